@@ -1,0 +1,94 @@
+package org.mobigraph.model;
+
+import java.nio.ByteBuffer;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.mobigraph.model.internal.BinaryReader;
+import org.mobigraph.model.internal.BinaryWriter;
+
+/**
+ * Model objects as bytes, for caches and for sending to other processes. The form is for one version of mobigraph
+ * only: never keep data in it, and check bytes for damage before reading them.
+ */
+public final class BinaryForm {
+    private BinaryForm() {}
+
+    public static ByteBuffer of(WeekFlows flows) {
+        BinaryWriter out = new BinaryWriter(64L * flows.linkCount());
+        out.ints(flows.week().days().stream()
+                .mapToInt(day -> (int) day.toEpochDay())
+                .toArray());
+        out.ints(flows.origins()).ints(flows.destinations());
+        for (int weekday = 0; weekday < WeekFlows.WEEKDAYS; weekday++) {
+            out.doubles(flows.counts(weekday));
+        }
+        return out.bytes();
+    }
+
+    public static WeekFlows readWeekFlows(ByteBuffer bytes) {
+        BinaryReader in = new BinaryReader(bytes);
+        List<LocalDate> days =
+                Arrays.stream(in.ints()).mapToObj(LocalDate::ofEpochDay).toList();
+        int[] origins = in.ints();
+        int[] destinations = in.ints();
+        double[][] counts = new double[WeekFlows.WEEKDAYS][];
+        Arrays.setAll(counts, weekday -> in.doubles());
+        return new WeekFlows(days.isEmpty() ? Week.STATIC : Week.of(days), origins, destinations, counts);
+    }
+
+    public static ByteBuffer of(Regions regions) {
+        BinaryWriter out = new BinaryWriter(0);
+        out.list(regions.list(), region -> write(region, out));
+        out.list(new TreeMap<>(regions.outlines()).entrySet(), entry -> {
+            out.text(entry.getKey());
+            out.list(entry.getValue().rings(), ring -> out.flag(ring.hole()).list(ring.points(), p -> write(p, out)));
+        });
+        DistanceTable table = regions.distanceTable();
+        out.list(table.ids(), out::text);
+        IntStream.range(0, table.ids().size()).forEach(row -> out.doubles(table.row(row)));
+        return out.bytes();
+    }
+
+    public static Regions readRegions(ByteBuffer bytes) {
+        BinaryReader in = new BinaryReader(bytes);
+        List<Region> regions = in.list(() -> readRegion(in));
+        Map<String, Outline> outlines = new HashMap<>();
+        for (int left = in.integer(); left > 0; left--) {
+            outlines.put(in.text(), new Outline(in.list(() -> readRing(in))));
+        }
+        List<String> ids = in.list(in::text);
+        double[][] km = new double[ids.size()][];
+        Arrays.setAll(km, row -> in.doubles());
+        return Regions.of(regions).withOutlines(outlines).withDistances(new DistanceTable(ids, km));
+    }
+
+    private static void write(Region region, BinaryWriter out) {
+        out.text(region.id()).text(region.name());
+        out.optional(region.centre(), centre -> write(centre, out));
+        out.optional(region.population(), out::whole);
+        out.optional(region.group(), out::text);
+    }
+
+    private static Region readRegion(BinaryReader in) {
+        return new Region(
+                in.text(), in.text(), in.optional(() -> readPoint(in)), in.optional(in::whole), in.optional(in::text));
+    }
+
+    private static Outline.Ring readRing(BinaryReader in) {
+        boolean hole = in.flag();
+        return new Outline.Ring(in.list(() -> readPoint(in)), hole);
+    }
+
+    private static void write(GeoPoint point, BinaryWriter out) {
+        out.number(point.latitude()).number(point.longitude());
+    }
+
+    private static GeoPoint readPoint(BinaryReader in) {
+        return new GeoPoint(in.number(), in.number());
+    }
+}

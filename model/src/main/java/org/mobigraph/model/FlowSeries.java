@@ -1,0 +1,99 @@
+package org.mobigraph.model;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.mobigraph.model.internal.Words;
+
+/** A data set's flows over time. A week is loaded when asked for, so memory follows one week and not the series. */
+public final class FlowSeries {
+    private final Regions regions;
+    private final SortedMap<WeekId, Week> weeks = new TreeMap<>();
+    private final Function<WeekId, WeekFlows> loader;
+
+    /** {@code loader} must give the same flows each time, and may be called from several threads. */
+    public FlowSeries(Regions regions, Collection<Week> weeks, Function<WeekId, WeekFlows> loader) {
+        this.regions = regions;
+        this.loader = loader;
+        weeks.forEach(week -> this.weeks.put(week.id(), week));
+        if (weeks.isEmpty() || (isStatic() && weeks.size() > 1)) {
+            throw new IllegalArgumentException("A series has either dated weeks or the static one");
+        }
+    }
+
+    /** A series held in memory. */
+    public static FlowSeries of(Regions regions, Collection<WeekFlows> flows) {
+        Map<WeekId, WeekFlows> byWeek =
+                flows.stream().collect(Collectors.toMap(each -> each.week().id(), each -> each));
+        return new FlowSeries(
+                regions, flows.stream().map(WeekFlows::week).toList(), id -> requireNonNull(byWeek.get(id)));
+    }
+
+    public Regions regions() {
+        return regions;
+    }
+
+    /** The weeks in order of time. */
+    public List<Week> weeks() {
+        return List.copyOf(weeks.values());
+    }
+
+    /** The days present, in order. */
+    public List<LocalDate> days() {
+        return weeks.values().stream().flatMap(week -> week.days().stream()).toList();
+    }
+
+    public boolean isStatic() {
+        return weeks.containsKey(WeekId.STATIC);
+    }
+
+    /** The week with this id; an unknown one is bad input, and the message lists those that exist. */
+    public Week week(WeekId id) {
+        Week week = weeks.get(id);
+        if (week == null) {
+            throw unknownWeek(id.toString());
+        }
+        return week;
+    }
+
+    /** The week that a user names, in any form that {@link WeekId#parse} reads. */
+    public WeekId findWeek(String typed) {
+        return WeekId.tryParse(typed).filter(weeks::containsKey).orElseThrow(() -> unknownWeek(typed));
+    }
+
+    /** The series' only week; with several, the user has to choose. */
+    public WeekId onlyWeek() {
+        if (weeks.size() > 1) {
+            throw new BadInputException("Choose a week with --week. The weeks are: " + Words.all(weeks.keySet()) + ".");
+        }
+        return weeks.firstKey();
+    }
+
+    public WeekFlows flows(WeekId id) {
+        return loader.apply(week(id).id());
+    }
+
+    /** The week's network of mean daily flows, built by the given rules. */
+    public FlowNetwork network(WeekId id, NetworkOptions options) {
+        FlowNetwork network = flows(id).network(regions, options.holidays());
+        if (options.selfFlows() == SelfFlows.EXCLUDE) {
+            network = network.withoutSelfFlows();
+        }
+        for (WhatIf change : options.whatIfs()) {
+            network = change.applyTo(network);
+        }
+        return network.thresholded(options.threshold());
+    }
+
+    private BadInputException unknownWeek(String typed) {
+        return new BadInputException(
+                "There is no week '" + typed + "' in this data set. Its weeks are: " + Words.all(weeks.keySet()) + ".");
+    }
+}

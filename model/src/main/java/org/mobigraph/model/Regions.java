@@ -1,0 +1,136 @@
+package org.mobigraph.model;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * The regions of a data set, numbered from 0 in the order of their ids, so that no result depends on the order of
+ * rows in a file.
+ */
+public final class Regions {
+    private final List<Region> regions;
+    private final Map<String, Integer> indexById = new HashMap<>();
+    private final Map<String, Outline> outlines;
+    private final DistanceTable distanceTable;
+    private final int[] tableRow;
+
+    private Regions(Collection<Region> regions, Map<String, Outline> outlines, DistanceTable distanceTable) {
+        this.regions = regions.stream().sorted(Comparator.comparing(Region::id)).toList();
+        this.outlines = Map.copyOf(outlines);
+        this.distanceTable = distanceTable;
+        for (Region region : this.regions) {
+            if (indexById.put(region.id(), indexById.size()) != null) {
+                throw new BadInputException("The region id '" + region.id() + "' is given twice.");
+            }
+        }
+        tableRow = new int[size()];
+        Arrays.fill(tableRow, -1);
+        for (int row = 0; row < distanceTable.ids().size(); row++) {
+            int region = indexOf(distanceTable.ids().get(row));
+            if (region >= 0) {
+                tableRow[region] = row;
+            }
+        }
+    }
+
+    public static Regions of(Collection<Region> regions) {
+        return new Regions(regions, Map.of(), DistanceTable.NONE);
+    }
+
+    /** These regions with borders, by region id. */
+    public Regions withOutlines(Map<String, Outline> borders) {
+        return new Regions(regions, borders, distanceTable);
+    }
+
+    public Regions withDistances(DistanceTable table) {
+        return new Regions(regions, outlines, table);
+    }
+
+    /** The regions of both. Where both say something of a region, this one's word counts. */
+    public Regions completedFrom(Regions other) {
+        Map<String, Region> merged = new HashMap<>();
+        regions.forEach(region -> merged.put(region.id(), region));
+        other.regions.forEach(region -> merged.merge(region.id(), region, Region::completedFrom));
+        Map<String, Outline> borders = new HashMap<>(other.outlines);
+        borders.putAll(outlines);
+        return new Regions(
+                merged.values(), borders, distanceTable.ids().isEmpty() ? other.distanceTable : distanceTable);
+    }
+
+    public int size() {
+        return regions.size();
+    }
+
+    public Region get(int index) {
+        return regions.get(index);
+    }
+
+    public List<Region> list() {
+        return regions;
+    }
+
+    public List<String> ids() {
+        return regions.stream().map(Region::id).toList();
+    }
+
+    /** The borders that are known, by region id. */
+    public Map<String, Outline> outlines() {
+        return outlines;
+    }
+
+    public DistanceTable distanceTable() {
+        return distanceTable;
+    }
+
+    /** The index of the region with exactly this id, or −1. */
+    public int indexOf(String id) {
+        return indexById.getOrDefault(id, -1);
+    }
+
+    /**
+     * The index of the region that a user names, by id or by name. Case, accents and punctuation count only where they
+     * tell two regions apart.
+     *
+     * @throws BadInputException if there is none, or several
+     */
+    public int find(String idOrName) {
+        return RegionSearch.region(this, idOrName);
+    }
+
+    /** The one region that a user names, or all those of the group that they name; "group:X" means only a group. */
+    public BitSet findRegionOrGroup(String name) {
+        return RegionSearch.regionOrGroup(this, name);
+    }
+
+    /** From the distance table if it has the pair, else along the great circle between the centres, else NaN. */
+    public double distanceKm(int from, int to) {
+        if (from == to) {
+            return 0;
+        }
+        if (tableRow[from] >= 0 && tableRow[to] >= 0) {
+            double km = distanceTable.km(tableRow[from], tableRow[to]);
+            if (!Double.isNaN(km)) {
+                return km;
+            }
+        }
+        GeoPoint start = get(from).centre();
+        GeoPoint end = get(to).centre();
+        return start == null || end == null ? Double.NaN : start.distanceKm(end);
+    }
+
+    /** Whether the distance of any two regions is known. */
+    public boolean hasDistances() {
+        return IntStream.range(0, size()).filter(this::isLocated).count() >= 2;
+    }
+
+    /** Whether the region has a centre or a row in the distance table. */
+    public boolean isLocated(int region) {
+        return tableRow[region] >= 0 || get(region).centre() != null;
+    }
+}

@@ -1,0 +1,26 @@
+package org.mobigraph.model;
+
+import java.util.List;
+import org.mobigraph.model.internal.Words;
+
+/** What an analysis gives to a command, a procedure or a report. */
+public interface Result {
+    /** All tables, the main one first. */
+    List<Table> tables();
+
+    /** What was found, in plain sentences. */
+    List<String> findings();
+
+    /** What the reader must know to trust the numbers. */
+    List<String> warnings();
+
+    /** The table of this name; an unknown one is bad input. */
+    default Table table(String name) {
+        List<Table> tables = tables();
+        return tables.stream()
+                .filter(table -> table.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new BadInputException("This result has no table '" + name + "'. Its tables are: "
+                        + Words.all(tables.stream().map(Table::name).toList()) + "."));
+    }
+}

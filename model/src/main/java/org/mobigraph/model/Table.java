@@ -1,0 +1,139 @@
+package org.mobigraph.model;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A named table of results. A cell is a {@link String}, {@link Long}, {@link Double}, {@link Boolean} or
+ * {@link LocalDate}, or null when the value is missing. Cells are read from the typed rows on demand.
+ */
+public final class Table {
+    private final String name;
+    private final List<String> columns;
+    private final List<IntFunction<@Nullable Object>> cells;
+    private final List<String> briefColumns;
+    private final int rowCount;
+
+    private Table(Builder<?> builder, List<String> briefColumns) {
+        name = builder.name;
+        columns = List.copyOf(builder.columns);
+        cells = List.copyOf(builder.cells);
+        rowCount = builder.rows.size();
+        this.briefColumns = List.copyOf(briefColumns);
+    }
+
+    /** Starts a table with a row for each item. */
+    public static <R> Builder<R> of(String name, List<R> rows) {
+        return new Builder<>(name, rows);
+    }
+
+    /** Starts a table with a row for each index below {@code count}. */
+    public static Builder<Integer> ofIndices(String name, int count) {
+        return of(name, IntStream.range(0, count).boxed().toList());
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public List<String> columns() {
+        return columns;
+    }
+
+    /** The columns worth showing where space is short. */
+    public List<String> briefColumns() {
+        return briefColumns;
+    }
+
+    public int rowCount() {
+        return rowCount;
+    }
+
+    public @Nullable Object cell(int row, int column) {
+        return cells.get(column).apply(row);
+    }
+
+    public @Nullable Object cell(int row, String column) {
+        if (!columns.contains(column)) {
+            throw new IllegalArgumentException("Table " + name + " has no column " + column);
+        }
+        return cell(row, columns.indexOf(column));
+    }
+
+    /** Declares a table's columns, in order. */
+    public static final class Builder<R> {
+        private final String name;
+        private final List<R> rows;
+        private final List<String> columns = new ArrayList<>();
+        private final List<IntFunction<@Nullable Object>> cells = new ArrayList<>();
+
+        private Builder(String name, List<R> rows) {
+            this.name = name;
+            this.rows = List.copyOf(rows);
+        }
+
+        /** A column of each value's text. */
+        public Builder<R> text(String column, Function<R, ? extends @Nullable Object> value) {
+            return add(column, row -> Objects.toString(value.apply(row), null));
+        }
+
+        /** A column of whole numbers; NaN is missing. */
+        public Builder<R> count(String column, ToDoubleFunction<R> value) {
+            return add(column, row -> {
+                double number = value.applyAsDouble(row);
+                return Double.isFinite(number) ? Long.valueOf(Math.round(number)) : null;
+            });
+        }
+
+        /** A column of numbers; NaN and infinity are missing. */
+        public Builder<R> number(String column, ToDoubleFunction<R> value) {
+            return add(column, row -> {
+                double number = value.applyAsDouble(row);
+                return Double.isFinite(number) ? Double.valueOf(number) : null;
+            });
+        }
+
+        public Builder<R> flag(String column, Predicate<R> value) {
+            return add(column, value::test);
+        }
+
+        public Builder<R> date(String column, Function<R, @Nullable LocalDate> value) {
+            return add(column, value::apply);
+        }
+
+        /** Two columns: a region's id under {@code column}, and its name under {@code column_name}. */
+        public Builder<R> region(String column, Function<R, @Nullable Region> value) {
+            Function<R, Optional<Region>> region = row -> Optional.ofNullable(value.apply(row));
+            return text(column, row -> region.apply(row).map(Region::id).orElse(null))
+                    .text(
+                            column + "_name",
+                            row -> region.apply(row).map(Region::name).orElse(null));
+        }
+
+        public Table build() {
+            return new Table(this, columns);
+        }
+
+        /** The table, with the given columns as its brief ones; those that it lacks are passed over. */
+        public Table buildBrief(String... brief) {
+            return new Table(
+                    this, Arrays.stream(brief).filter(columns::contains).toList());
+        }
+
+        private Builder<R> add(String column, Function<R, @Nullable Object> value) {
+            columns.add(column);
+            cells.add(row -> value.apply(rows.get(row)));
+            return this;
+        }
+    }
+}

@@ -1,0 +1,81 @@
+package org.mobigraph.model;
+
+import java.time.LocalDate;
+import java.util.Set;
+
+/**
+ * One week's daily counts as they were recorded, before any threshold. A link is a pair of regions with a trip on some
+ * day; links are numbered by origin, then destination.
+ */
+public final class WeekFlows {
+    static final int WEEKDAYS = 7;
+
+    private final Week week;
+    private final int[] origins;
+    private final int[] destinations;
+    /** By weekday, then link; an absent day has an empty array. */
+    private final double[][] counts;
+
+    WeekFlows(Week week, int[] origins, int[] destinations, double[][] counts) {
+        this.week = week;
+        this.origins = origins;
+        this.destinations = destinations;
+        this.counts = counts;
+    }
+
+    public Week week() {
+        return week;
+    }
+
+    public int linkCount() {
+        return origins.length;
+    }
+
+    public int origin(int link) {
+        return origins[link];
+    }
+
+    public int destination(int link) {
+        return destinations[link];
+    }
+
+    /** The trips on a weekday, 0 being Monday; 0 on an absent day. A static network's count is Monday's. */
+    public double count(int link, int weekday) {
+        return counts[weekday].length == 0 ? 0 : counts[weekday][link];
+    }
+
+    /** Each link's mean over the days present, holidays left out; all 0 if no day is left. */
+    public double[] meanTrips(Set<LocalDate> holidays) {
+        int[] weekdays = week.weekdaysWithout(holidays);
+        double[] mean = new double[linkCount()];
+        // Sum first, then divide: real links sit exactly on the threshold.
+        for (int weekday : weekdays) {
+            double[] day = counts[weekday];
+            for (int link = 0; link < mean.length; link++) {
+                mean[link] += day[link];
+            }
+        }
+        double days = Math.max(1, weekdays.length);
+        for (int link = 0; link < mean.length; link++) {
+            mean[link] /= days;
+        }
+        return mean;
+    }
+
+    /** The network of mean daily flows, without a threshold. */
+    public FlowNetwork network(Regions regions, Set<LocalDate> holidays) {
+        return FlowNetwork.ofSortedLinks(regions, origins, destinations, meanTrips(holidays));
+    }
+
+    int[] origins() {
+        return origins;
+    }
+
+    int[] destinations() {
+        return destinations;
+    }
+
+    double[] counts(int weekday) {
+        return counts[weekday];
+    }
+}
