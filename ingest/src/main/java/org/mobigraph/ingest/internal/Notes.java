@@ -1,0 +1,33 @@
+package org.mobigraph.ingest.internal;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.mobigraph.model.internal.Words;
+
+/** What a reader did that the user should know. A note that holds for many files is given once. */
+public final class Notes {
+    private final Map<String, Set<String>> filesByNote = new LinkedHashMap<>();
+
+    public void add(String note) {
+        filesByNote.putIfAbsent(note, new LinkedHashSet<>());
+    }
+
+    public void add(Source file, String note) {
+        filesByNote.computeIfAbsent(note, key -> new LinkedHashSet<>()).add(file.fileName());
+    }
+
+    public List<String> list() {
+        List<String> notes = new ArrayList<>();
+        filesByNote.forEach((note, files) -> notes.add(files.isEmpty() ? note : where(files) + ": " + note));
+        return notes;
+    }
+
+    private static String where(Set<String> files) {
+        String first = files.iterator().next();
+        return files.size() == 1 ? first : first + " and " + Words.count(files.size() - 1L, "more file");
+    }
+}
