@@ -1,0 +1,34 @@
+package org.mobigraph.graph;
+
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.mobigraph.model.RowSink;
+
+/** A running Neo4j with the schema in place. */
+interface Database extends AutoCloseable {
+    /** The most nodes or relationships changed in one transaction. */
+    int BATCH = 20_000;
+
+    <T> T read(Function<Tx, T> work);
+
+    /** Runs the work in one transaction, and commits it. */
+    void write(Consumer<Tx> work);
+
+    /** Runs a user's query, which can read and nothing else. */
+    void query(Query query, RowSink sink);
+
+    /** Calls {@code work} for each batch of the indices below {@code count}, in a transaction of its own. */
+    default void writeInBatches(int count, Batch work) {
+        for (int from = 0; from < count; from += BATCH) {
+            int start = from;
+            write(tx -> work.write(tx, start, Math.min(count, start + BATCH)));
+        }
+    }
+
+    interface Batch {
+        void write(Tx tx, int from, int to);
+    }
+
+    @Override
+    void close();
+}

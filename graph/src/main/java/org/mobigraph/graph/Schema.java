@@ -1,0 +1,48 @@
+package org.mobigraph.graph;
+
+import java.util.List;
+import org.mobigraph.model.BadInputException;
+
+/** The store's labels, types and keys. Users type them in Cypher, so none may change. */
+final class Schema {
+    /** Raised whenever an older release could no longer read a store or write to it safely. */
+    static final int FORMAT = 1;
+
+    static final String STORE = "Mobigraph";
+    static final String PENDING = "PendingChange";
+    static final String DATASET = "Dataset";
+    static final String WEEK = "Week";
+    static final String REGION = "Region";
+    static final String GEOGRAPHY = "Geography";
+    static final String FLOW = "FLOW";
+
+    static final String DATASET_KEY = "dataset";
+    static final String ID = "id";
+    static final String NAME = "name";
+    static final String REVISION = "revision";
+    static final String WEEK_KEY = "week";
+
+    /** The labels of all nodes that carry a data set's name in {@link #DATASET_KEY}. */
+    static final List<String> CONTENT_LABELS = List.of(WEEK, REGION, GEOGRAPHY);
+
+    static final List<Unique> CONSTRAINTS = List.of(
+            new Unique("dataset_name", DATASET, List.of(NAME)),
+            new Unique("week_id", WEEK, List.of(DATASET_KEY, ID)),
+            new Unique("region_id", REGION, List.of(DATASET_KEY, ID)));
+
+    static final List<LinkIndex> INDEXES = List.of(new LinkIndex("flow_week", FLOW, WEEK_KEY));
+
+    record Unique(String name, String label, List<String> keys) {}
+
+    record LinkIndex(String name, String type, String key) {}
+
+    private Schema() {}
+
+    static void refuseNewer(long format, Object store) {
+        if (format > FORMAT) {
+            throw new BadInputException(
+                    "The store " + store + " has format version " + format + ", and this mobigraph reads up to version "
+                            + FORMAT + ". It was left untouched; use a newer mobigraph.");
+        }
+    }
+}

@@ -1,0 +1,22 @@
+package org.mobigraph.graph;
+
+import java.util.function.Consumer;
+
+/** Where a store is, and how its Neo4j and its cache are reached. {@code toString} names it for the user. */
+interface Site extends AutoCloseable {
+    boolean exists();
+
+    /** The data sets as they are now. */
+    Catalog catalog();
+
+    ProjectionCache cache();
+
+    /** Neo4j, started or connected on first use, with no change left half done. */
+    Database database();
+
+    /** Makes a change while no other can be made. */
+    void change(Consumer<Database> change);
+
+    @Override
+    void close();
+}

@@ -1,0 +1,128 @@
+package org.mobigraph.graph;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.mobigraph.model.BadInputException;
+import org.mobigraph.model.FlowSeries;
+import org.mobigraph.model.Progress;
+import org.mobigraph.model.RowSink;
+import org.mobigraph.model.internal.Words;
+
+/**
+ * Named data sets in Neo4j. Every change is all or nothing.
+ *
+ * <p>Neo4j starts only when something needs it, and then holds the store until {@link #close}. Reading what the cache
+ * has needs neither Neo4j nor its lock.
+ */
+public final class Store implements AutoCloseable {
+    private final Site site;
+    private final Progress progress;
+
+    Store(Site site, Progress progress) {
+        this.site = site;
+        this.progress = progress;
+    }
+
+    /** The store in a folder, which the first import creates. */
+    public static Store open(Path folder) {
+        return open(folder, StoreOptions.DEFAULTS);
+    }
+
+    public static Store open(Path folder, StoreOptions options) {
+        return new Store(new LocalSite(folder, options), options.progress());
+    }
+
+    /** The data sets, by name. */
+    public List<Dataset> datasets() {
+        return site.catalog().entries().stream().map(Catalog.Entry::dataset).toList();
+    }
+
+    public Optional<Dataset> find(String name) {
+        return site.catalog().find(name).map(Catalog.Entry::dataset);
+    }
+
+    /** The data set of this name; an unknown one is bad input. */
+    public Dataset dataset(String name) {
+        return entry(name).dataset();
+    }
+
+    /** A data set's flows. Its weeks can be read until the store is closed. */
+    public FlowSeries flows(String name) {
+        return new Projections(site).flows(entry(name, Dataset.Kind.FLOWS));
+    }
+
+    /**
+     * Stores flows as a new data set, or as more days of an existing one. A day that is already there is refused.
+     *
+     * @param regionsListed whether a regions file lists the regions, so that later days may name no others
+     */
+    public void addFlows(String name, FlowSeries series, boolean regionsListed) {
+        Dataset.checkName(name);
+        find(name).ifPresent(dataset -> FlowAppend.refuseOverlap(dataset, series));
+
+        site.change(database -> {
+            Optional<Catalog.Entry> existing = database.read(Catalog::read).find(name);
+            if (existing.isEmpty()) {
+                putFlows(database, name, series, regionsListed);
+                return;
+            }
+            FlowAppend.append(database, existing.get().dataset(), series, regionsListed, progress, site.cache());
+        });
+    }
+
+    /** Stores flows in place of whatever has this name. */
+    public void replaceFlows(String name, FlowSeries series, boolean regionsListed) {
+        Dataset.checkName(name);
+        site.change(database -> putFlows(database, name, series, regionsListed));
+    }
+
+    private void putFlows(Database database, String name, FlowSeries series, boolean regionsListed) {
+        Changes.put(
+                database,
+                name,
+                staging -> FlowRecords.contents(staging, series, regionsListed, site.cache()),
+                progress);
+    }
+
+    public void drop(String name) {
+        entry(name);
+        site.change(database -> Changes.drop(database, name, progress));
+    }
+
+    /** Streams a read-only query's result. A faulty query, or one that would write, is bad input. */
+    public void query(Query query, RowSink sink) {
+        requireStore();
+        site.database().query(query, sink);
+    }
+
+    private void requireStore() {
+        if (!site.exists()) {
+            throw new BadInputException(
+                    "There is no store at " + site + ". Import data first, or name the store with --db.");
+        }
+    }
+
+    private Catalog.Entry entry(String name) {
+        requireStore();
+        Catalog catalog = site.catalog();
+        List<String> names = catalog.entries().stream().map(Catalog.Entry::name).toList();
+        return catalog.find(name)
+                .orElseThrow(() -> new BadInputException("There is no data set '" + name + "' in " + site
+                        + (names.isEmpty() ? ", which is empty." : ". It holds: " + Words.all(names) + ".")));
+    }
+
+    private Catalog.Entry entry(String name, Dataset.Kind kind) {
+        Catalog.Entry entry = entry(name);
+        if (entry.dataset().kind() != kind) {
+            throw new BadInputException("'" + name + "' holds "
+                    + Words.keyword(entry.dataset().kind()) + ", but this needs " + Words.keyword(kind) + ".");
+        }
+        return entry;
+    }
+
+    @Override
+    public void close() {
+        site.close();
+    }
+}

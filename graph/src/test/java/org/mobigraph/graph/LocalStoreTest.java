@@ -1,0 +1,89 @@
+package org.mobigraph.graph;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.mobigraph.model.BadInputException;
+import org.mobigraph.model.Networks;
+import org.mobigraph.model.Progress;
+
+class LocalStoreTest extends StoreContract {
+    private static final StoreOptions IMPATIENT = new StoreOptions(Duration.ZERO, Progress.SILENT, notice -> {});
+
+    private Path root;
+
+    @Override
+    Site openSite(Path folder) {
+        root = folder.resolve("a store");
+        return new LocalSite(root, IMPATIENT);
+    }
+
+    @Test
+    void theCacheAnswersWhileAnotherHoldsTheStore() {
+        store.addFlows("x", Networks.series("a b 6"), false);
+        try (Store second = Store.open(root, IMPATIENT)) {
+            assertThat(Networks.lines(second.flows("x"))).containsExactly("a b 6");
+            assertThatThrownBy(() -> second.drop("x"))
+                    .isInstanceOf(StoreException.class)
+                    .hasMessageContaining("in use");
+        }
+    }
+
+    @Test
+    void aDamagedCacheIsRebuilt() throws IOException {
+        store.addFlows("x", Networks.series("a b 6"), false);
+        for (UnaryOperator<byte[]> damage : List.<UnaryOperator<byte[]>>of(
+                bytes -> Arrays.copyOf(bytes, bytes.length / 2), bytes -> new byte[0], bytes -> {
+                    Arrays.setAll(new int[bytes.length / 3], at -> bytes[bytes.length - 1 - at] ^= 1);
+                    return bytes;
+                })) {
+            try (Stream<Path> files = Files.list(root.resolve("cache"))) {
+                for (Path file : files.toList()) {
+                    Files.write(file, damage.apply(Files.readAllBytes(file)));
+                }
+            }
+            assertThat(Networks.lines(store.flows("x"))).containsExactly("a b 6");
+        }
+    }
+
+    @Test
+    void aChangeByAnotherToolIsNotHiddenByTheCache() {
+        store.addFlows("x", Networks.series("a b 6"), false);
+        store.close();
+        try (Database other = EmbeddedDatabase.start(root.resolve("neo4j"))) {
+            other.write(tx -> tx.forEachLinkWith(
+                    "FLOW",
+                    "week",
+                    "static",
+                    link -> tx.updateLinks(
+                            List.of(new Tx.Link(link.id(), link.from(), link.to(), new Props().with("trips", 8.0))))));
+        }
+        assertThat(Networks.lines(store.flows("x"))).containsExactly("a b 8");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"format,'mobigraph store, format 99',format version 99", "thesis.tex,my work,not a mobigraph store"})
+    void aNewerStoreOrAForeignFolderIsLeftUntouched(String file, String content, String message, @TempDir Path folder)
+            throws IOException {
+        Files.writeString(folder.resolve(file), content);
+        try (Store foreign = Store.open(folder)) {
+            assertThatThrownBy(() -> foreign.replaceFlows("x", Networks.series("a b 6"), false))
+                    .isInstanceOf(BadInputException.class)
+                    .hasMessageContaining(message);
+        }
+        assertThat(folder.toFile().list()).containsExactly(file);
+        assertThat(folder.resolve(file)).hasContent(content);
+    }
+}

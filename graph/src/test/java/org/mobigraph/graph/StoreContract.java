@@ -1,0 +1,249 @@
+package org.mobigraph.graph;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.mobigraph.model.BadInputException;
+import org.mobigraph.model.BinaryForm;
+import org.mobigraph.model.DistanceTable;
+import org.mobigraph.model.FlowSeries;
+import org.mobigraph.model.GeoPoint;
+import org.mobigraph.model.Networks;
+import org.mobigraph.model.Outline;
+import org.mobigraph.model.Progress;
+import org.mobigraph.model.Regions;
+import org.mobigraph.model.RowSink;
+
+/** What holds for every kind of store. One store serves all tests, as opening one is slow. */
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
+abstract class StoreContract {
+    private static final String OLD = "a b 10 2020-03-02; b a 20 2020-03-03";
+    private static final String MORE = "a b 30 2020-03-04; aa b 5 2020-03-04; b b 7 2020-03-10";
+
+    Site site;
+    Store store;
+
+    abstract Site openSite(Path folder) throws IOException;
+
+    @BeforeAll
+    void open(@TempDir Path folder) throws IOException {
+        site = openSite(folder);
+        store = new Store(site, Progress.SILENT);
+        store.addFlows("other", Networks.series("a b 99 2020-03-02"), false);
+    }
+
+    @AfterAll
+    void close() {
+        store.close();
+    }
+
+    @AfterEach
+    void leavesNothingBehind() {
+        store.find("x").ifPresent(dataset -> store.drop("x"));
+        assertThat(rows("MATCH (n) WHERE NOT n:Mobigraph RETURN DISTINCT coalesce(n.dataset, n.name)"))
+                .containsExactly("[other]");
+        assertThat(stored("other")).containsExactly("a b 99 2020-03-02");
+    }
+
+    List<String> rows(String cypher) {
+        return rows(Query.of(cypher));
+    }
+
+    List<String> rows(Query query) {
+        List<String> rows = new ArrayList<>();
+        store.query(query, new RowSink() {
+            @Override
+            public void columns(List<String> names) {}
+
+            @Override
+            public void row(List<Object> cells) {
+                rows.add(cells.toString());
+            }
+        });
+        return rows;
+    }
+
+    /** The flows as Neo4j has them, which the cache must agree with. */
+    List<String> stored(String name) {
+        List<String> cached = Networks.lines(store.flows(name));
+        site.cache().retain(key -> false);
+        assertThat(Networks.lines(store.flows(name))).isEqualTo(cached);
+        return cached;
+    }
+
+    @Test
+    void theSchemaIsTheDocumentedOne() {
+        Regions regions = Networks.regions("a 9 500 North; b 10 700");
+        store.addFlows("x", Networks.series(regions, OLD), true);
+        assertThat(rows("MATCH (d:Dataset {name: 'x'}), (w:Week {dataset: 'x'}) RETURN d.kind, w.id, w.days"))
+                .containsExactly("[flows, 2020-W10, [2020-03-02, 2020-03-03]]");
+        assertThat(rows("MATCH (r:Region {dataset: 'x', id: 'a'})-[f:FLOW]->() RETURN r.name,"
+                        + " r.location.longitude, r.population, r.group, f.week, f.trips, f.daily"))
+                .containsExactly("[a, 9.0, 500, North, 2020-W10, 5.0, [10.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]]");
+        assertThat(rows("SHOW CONSTRAINTS YIELD name")).contains("[dataset_name]", "[region_id]", "[week_id]");
+    }
+
+    @Test
+    void regionsComeBackWhole() {
+        Outline outline = new Outline(List.of(
+                new Outline.Ring(List.of(new GeoPoint(1, 2), new GeoPoint(3, 4)), false),
+                new Outline.Ring(List.of(new GeoPoint(5, 6)), true)));
+        Regions regions = Networks.regions("a 9 500 North; b 10 700")
+                .withOutlines(Map.of("b", outline))
+                .withDistances(new DistanceTable(
+                        List.of("a", "b"), new double[][] {{Double.NaN, 3}, {Double.NaN, Double.NaN}}));
+        store.addFlows("x", Networks.series(regions, "a b 2.5"), true);
+        assertThat(stored("x")).containsExactly("a b 2.5");
+        assertThat(BinaryForm.of(store.flows("x").regions())).isEqualTo(BinaryForm.of(regions));
+    }
+
+    @Test
+    void appendingEqualsImportingAtOnce() {
+        store.addFlows("x", Networks.series(OLD + "; b a 1 2020-02-03"), false);
+        store.addFlows("x", Networks.series(MORE), false);
+        assertThat(stored("x")).isEqualTo(Networks.lines(Networks.series(OLD + "; b a 1 2020-02-03;" + MORE)));
+        assertThat(rows("MATCH (:Region {dataset: 'x', id: 'b'})-[f:FLOW {week: '2020-W10'}]->() RETURN f.trips"))
+                .containsExactly("[" + 20.0 / 3 + "]");
+    }
+
+    @Test
+    void aDayThatIsThereIsRefusedUnlessAllIsReplaced() {
+        store.addFlows("x", Networks.series(OLD), false);
+        FlowSeries again = Networks.series("c d 1 2020-03-03");
+        assertThatThrownBy(() -> store.addFlows("x", again, false))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContainingAll("2020-03-03", "--replace");
+        store.replaceFlows("x", again, false);
+        assertThat(stored("x")).containsExactly("c d 1 2020-03-03");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"import", "append", "replace", "drop"})
+    void aChangeThatStopsAfterAnyTransactionLeavesTheOldOrTheNew(String kind) {
+        FlowSeries more = Networks.series(MORE);
+        ProjectionCache cache = site.cache();
+        Consumer<Database> change = database -> {
+            switch (kind) {
+                case "append" ->
+                    FlowAppend.append(
+                            database,
+                            database.read(Catalog::read).find("x").orElseThrow().dataset(),
+                            more,
+                            false,
+                            Progress.SILENT,
+                            cache);
+                case "drop" -> Changes.drop(database, "x", Progress.SILENT);
+                default ->
+                    Changes.put(database, "x", name -> FlowRecords.contents(name, more, false, cache), Progress.SILENT);
+            }
+        };
+        List<List<String>> outcomes = new ArrayList<>();
+        List<String> before = List.of();
+        for (boolean finished = false; !finished; ) {
+            store.find("x").ifPresent(dataset -> store.drop("x"));
+            if (!kind.equals("import")) {
+                store.addFlows("x", Networks.series(OLD), false);
+            }
+            before = everything();
+            try {
+                site.change(database -> change.accept(new FailingDatabase(database, outcomes.size())));
+                finished = true;
+            } catch (StoreException e) {
+                assertThat(e).hasMessageContaining("power cut");
+            }
+            outcomes.add(everything());
+        }
+        assertThat(outcomes)
+                .hasSizeGreaterThan(3)
+                .containsOnly(before, outcomes.get(outcomes.size() - 1))
+                .doesNotContainNull();
+        assertThat(outcomes.get(outcomes.size() - 1)).isNotEqualTo(before);
+    }
+
+    private List<String> everything() {
+        List<String> all =
+                rows("MATCH (n) OPTIONAL MATCH (n)-[f]->(m) RETURN labels(n), n.dataset, n.name, n.id, n.days,"
+                        + " f.week, f.trips, f.daily, m.id");
+        all.addAll(store.find("x").isPresent() ? stored("x") : List.of());
+        return all.stream().sorted().toList();
+    }
+
+    private static final class FailingDatabase implements Database {
+        private final Database real;
+        private int writesLeft;
+
+        FailingDatabase(Database real, int writes) {
+            this.real = real;
+            writesLeft = writes;
+        }
+
+        @Override
+        public <T> T read(Function<Tx, T> work) {
+            return real.read(work);
+        }
+
+        @Override
+        public void write(Consumer<Tx> work) {
+            if (writesLeft-- == 0) {
+                throw new IllegalStateException("power cut");
+            }
+            real.write(work);
+        }
+
+        @Override
+        public void query(Query query, RowSink sink) {
+            real.query(query, sink);
+        }
+
+        @Override
+        public void close() {}
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "CREATE (:Intruder {name: 'new'})",
+                "MATCH (n) DETACH DELETE n",
+                "MATCH ()-[f:FLOW]->() SET f.daily = [1.0] RETURN f",
+                "MATCH (n) CALL (n) { DETACH DELETE n } IN TRANSACTIONS",
+                "DROP CONSTRAINT region_id",
+                "CALL db.createLabel('Intruder')",
+                "CREATE USER someone SET PASSWORD 'long enough'",
+                "LOAD CSV FROM 'file:///no-such-file.csv' AS row RETURN row"
+            })
+    void queriesOnlyRead(String cypher) {
+        assertThatThrownBy(() -> rows(cypher))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("read-only");
+    }
+
+    @Test
+    void aSyntaxErrorShowsItsPosition() {
+        assertThatThrownBy(() -> rows("MATCH (n) RETRUN n"))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("line 1, column 11");
+    }
+
+    @Test
+    void graphValuesOutliveTheQuery() {
+        assertThat(rows("MATCH (r:Region {id: 'a'})-[f]->() RETURN r, f.daily[0], point({latitude: 1,"
+                        + " longitude: 2}), null"))
+                .containsExactly("[{labels=[Region], properties={dataset=other, id=a, name=a}}, 99.0, {latitude=1.0,"
+                        + " longitude=2.0}, null]");
+    }
+}
