@@ -1,0 +1,56 @@
+package org.mobigraph.analytics;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.function.Predicate;
+import org.mobigraph.model.internal.Words;
+
+/** The warnings that analyses of weekly networks share. */
+final class Caveats {
+    private Caveats() {}
+
+    /** Warns of weeks whose path lengths cover only some pairs, or that have no link at all. */
+    static List<String> connectivity(SortedMap<String, NetworkMeasures> networks) {
+        List<String> warnings = new ArrayList<>();
+        List<String> empty = where(networks, measures -> measures.get(Measure.EDGES) == 0);
+        if (!empty.isEmpty()) {
+            warnings.add("No link between regions reaches the threshold in " + Words.some(empty)
+                    + ". A lower --threshold keeps more.");
+        }
+        List<String> split = where(
+                networks, measures -> measures.get(Measure.EDGES) > 0 && measures.get(Measure.REACHABLE_SHARE) < 1);
+        if (!split.isEmpty()) {
+            warnings.add("Not all pairs of regions are connected in " + Words.some(split)
+                    + ", so mean path lengths compare different pairs. Efficiency covers all pairs.");
+        }
+        List<String> unsolved = where(
+                networks,
+                measures -> measures.get(Measure.CORE_REGIONS) > 1
+                        && Double.isNaN(measures.get(Measure.RELAXATION_TIME) + measures.get(Measure.MIXING_TIME)));
+        if (!unsolved.isEmpty()) {
+            warnings.add(
+                    "The eigenvalue solver did not converge for " + Words.some(unsolved) + ", so a time is missing.");
+        }
+        return warnings;
+    }
+
+    private static List<String> where(SortedMap<String, NetworkMeasures> networks, Predicate<NetworkMeasures> test) {
+        return networks.entrySet().stream()
+                .filter(entry -> test.test(entry.getValue()))
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
+    static boolean moveApart(NetworkMeasures before, NetworkMeasures after) {
+        return (after.get(Measure.TOTAL_FLOW) - before.get(Measure.TOTAL_FLOW))
+                        * (after.flowBetweenRegions() - before.flowBetweenRegions())
+                < 0;
+    }
+
+    static String movingApart(String when) {
+        return "Total flow and flow between regions move in opposite directions " + when
+                + ". Self-flows may count people who stayed at home; if so, use --self-flows exclude.";
+    }
+}

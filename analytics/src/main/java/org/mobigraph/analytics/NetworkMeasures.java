@@ -1,0 +1,88 @@
+package org.mobigraph.analytics;
+
+import java.util.stream.IntStream;
+import org.mobigraph.model.FlowNetwork;
+
+/** Every {@link Measure} of one network. One that the network does not have is NaN. */
+public final class NetworkMeasures {
+    private final double[] values = new double[Measure.values().length];
+    private final double flowBetweenRegions;
+
+    private NetworkMeasures(FlowNetwork network, ShortestPathLengths.RowVisitor alsoVisit) {
+        double size = network.regions().size();
+        double pairs = size * (size - 1);
+        double edges = (double) IntStream.range(0, network.linkCount())
+                .filter(link -> !network.isSelfFlow(link))
+                .count();
+        flowBetweenRegions = network.flowBetweenRegions();
+        put(Measure.EDGES, edges);
+        put(Measure.TOTAL_FLOW, network.totalFlow());
+        put(Measure.DENSITY, edges / pairs);
+        put(Measure.MEAN_DEGREE, edges / size);
+
+        PathSums paths = new PathSums();
+        ShortestPathLengths.forEachRow(network, (source, lengths) -> {
+            paths.add(lengths);
+            alsoVisit.row(source, lengths);
+        });
+        put(Measure.MEAN_PATH_LENGTH, paths.length / paths.connected);
+        put(Measure.REACHABLE_SHARE, paths.connected / pairs);
+        put(Measure.EFFICIENCY, paths.inverseLength / pairs);
+        put(Measure.CLUSTERING, FagioloClustering.mean(network));
+
+        Core core = Core.of(network);
+        SpreadingTimes times = SpreadingTimes.of(core);
+        put(Measure.CORE_REGIONS, core.size());
+        put(Measure.RELAXATION_TIME, times.relaxation());
+        put(Measure.MIXING_TIME, times.mixing());
+    }
+
+    public static NetworkMeasures of(FlowNetwork network) {
+        return of(network, (source, lengths) -> {});
+    }
+
+    /** Also shows the shortest paths to a visitor, so that they are found only once. */
+    static NetworkMeasures of(FlowNetwork network, ShortestPathLengths.RowVisitor visitor) {
+        return new NetworkMeasures(network, visitor);
+    }
+
+    public double get(Measure measure) {
+        return values[index(measure)];
+    }
+
+    /** The sum of the flows between distinct regions. */
+    public double flowBetweenRegions() {
+        return flowBetweenRegions;
+    }
+
+    private void put(Measure measure, double value) {
+        values[index(measure)] = value;
+    }
+
+    @SuppressWarnings("EnumOrdinal")
+    private static int index(Measure measure) {
+        return measure.ordinal();
+    }
+
+    private static final class PathSums {
+        double length;
+        double inverseLength;
+        double connected;
+
+        void add(double[] row) {
+            double sum = 0;
+            double inverseSum = 0;
+            int count = 0;
+            for (double each : row) {
+                if (each > 0 && each < Double.POSITIVE_INFINITY) {
+                    sum += each;
+                    inverseSum += 1 / each;
+                    count++;
+                }
+            }
+            length += sum;
+            inverseLength += inverseSum;
+            connected += count;
+        }
+    }
+}

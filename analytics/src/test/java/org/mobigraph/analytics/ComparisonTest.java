@@ -1,0 +1,58 @@
+package org.mobigraph.analytics;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.mobigraph.model.NetworkOptions;
+import org.mobigraph.model.Networks;
+import org.mobigraph.model.Table;
+import org.mobigraph.model.WeekId;
+import org.mobigraph.model.Workers;
+
+class ComparisonTest {
+    private static final String BEFORE = "a b 100 2020-03-02; b c 100 2020-03-02; c a 200 2020-03-02;";
+
+    private static Comparison compare(String after) {
+        return Comparison.of(
+                Networks.series(BEFORE + after),
+                new CompareOptions(WeekId.parse("2020-W10"), WeekId.parse("2020-W11"), NetworkOptions.DEFAULTS),
+                Workers.of(1));
+    }
+
+    @Test
+    void aUniformFallIsAllVolume() {
+        Comparison comparison = compare("a b 50 2020-03-09; b c 50 2020-03-09; c a 100 2020-03-09");
+        Table table = comparison.tables().get(0);
+        assertThat(table.cell(4, "measure")).isEqualTo("mean_path_length");
+        assertThat(table.cell(4, "structural_ratio")).isEqualTo(1.0);
+        assertThat(comparison.commonPart()).isEqualTo(2.0 / 3);
+        assertThat(String.join(" ", comparison.findings()))
+                .contains("total flow fell by 50.0 %", "volume alone explains that");
+    }
+
+    @Test
+    void listsLostAndNewLinksByTheSizeOfTheChange() {
+        Table links = compare("a b 100 2020-03-09; b c 90 2020-03-09; b a 60 2020-03-09")
+                .table("links");
+        assertThat(IntStream.range(0, links.rowCount())
+                        .mapToObj(row -> "" + links.cell(row, "origin") + links.cell(row, "destination") + " "
+                                + links.cell(row, "change")))
+                .containsExactly("ca -1.0", "ba null", "bc -0.09999999999999998");
+    }
+
+    @Test
+    void warnsWhenSelfFlowsHideAFall() {
+        assertThat(compare("a a 900 2020-03-09; a b 10 2020-03-09").warnings())
+                .anyMatch(warning -> warning.contains("--self-flows exclude"));
+    }
+
+    @Test
+    void anEmptyWeekIsAnOrdinaryCase() {
+        Comparison comparison = compare("a b 1 2020-03-09");
+        assertThat(comparison.commonPart()).isZero();
+        assertThat(String.join(" ", comparison.findings()))
+                .contains("fell by 100.0 %")
+                .doesNotContain("NaN", "Infinity");
+    }
+}
