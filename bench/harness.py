@@ -1,0 +1,103 @@
+"""Starts the product, its JMH benchmarks and the peers as processes, and measures them."""
+import csv
+import io
+import json
+import math
+import os
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from dataclasses import dataclass
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent.parent
+
+
+@dataclass
+class Run:
+    seconds: float
+    peak_mb: float
+    out: str
+
+    def rows(self):
+        return list(csv.DictReader(io.StringIO(self.out)))
+
+    def json(self):
+        return json.loads(self.out)
+
+
+def run(command, **variables):
+    """The wall time, peak resident memory and output of one process."""
+    # A forced BLAS kernel would slow the peers.
+    environment = {key: value for key, value in os.environ.items() if not key.startswith("OPENBLAS_")}
+    with tempfile.TemporaryFile("w+") as out, tempfile.TemporaryFile("w+") as err:
+        start = time.perf_counter()
+        process = subprocess.Popen([str(word) for word in command], stdout=out, stderr=err, cwd=ROOT,
+                                   env={**environment, **variables})
+        _, status, usage = os.wait4(process.pid, 0)
+        seconds = time.perf_counter() - start
+        process.returncode = status
+        out.seek(0)
+        err.seek(0)
+        if status:
+            sys.exit(f"{' '.join(map(str, command))[-300:]} failed:\n{err.read()[-3000:]}{out.read()[-3000:]}")
+        return Run(seconds, usage.ru_maxrss / 1024, out.read())
+
+
+def median(repeats, measure):
+    runs = sorted((measure() for _ in range(repeats)), key=lambda each: each.seconds)
+    return runs[len(runs) // 2]
+
+
+def agree(what, ours, theirs, tolerance):
+    if not math.isclose(float(ours), float(theirs), rel_tol=tolerance):
+        sys.exit(f"The answers differ on {what}: {ours} against the peer's {theirs}")
+
+
+def report(work, ours, peer_name, theirs):
+    print(f"{work}: {ours.seconds:.4g} s, {ours.peak_mb:,.0f} MB; {peer_name}: {theirs.seconds:.4g} s, "
+          f"{theirs.peak_mb:,.0f} MB; ratio {theirs.seconds / ours.seconds:,.2f}", flush=True)
+
+
+class Bench:
+    def __init__(self, shared, work):
+        self.data = shared / "data"
+        self.work = work
+        self.classpath = ""
+
+    def build(self):
+        run(["mvn", "-B", "-q", "-Dquick", "-Dmaven.test.skip", "-pl", "bench", "-am", "package"])
+        self.work.mkdir(parents=True, exist_ok=True)
+        self.classpath = f"{ROOT}/bench/target/classes:{(ROOT / 'bench/target/classpath.txt').read_text()}"
+        self.mobigraph("list", "--db", self.work / "none")
+
+    def mobigraph(self, *arguments, heap=""):
+        return run([ROOT / "mobigraph", *arguments], MOBIGRAPH_HEAP=heap)
+
+    def store(self, name, kind, *arguments):
+        """A store with one data set of this name, imported unless an earlier case did."""
+        folder = self.work / f"{name}.db"
+        if not self.mobigraph("list", "--db", folder, "--format", "json").json():
+            self.mobigraph("import", kind, name, *arguments, "--db", folder)
+        return folder
+
+    def java(self, main, *arguments, heap="4g"):
+        opens = [f"--add-opens=java.base/{package}=ALL-UNNAMED" for package in ("java.nio", "java.io", "sun.nio.ch")]
+        return run(["java", "-XX:+UseParallelGC", f"-Xmx{heap}", *opens, "-cp", self.classpath, main, *arguments])
+
+    def jmh(self, benchmark, heap="1g", seconds=1, **parameters):
+        """The median time of a call, after warm-up."""
+        result = self.work / "jmh.json"
+        settings = [word for key, value in parameters.items() for word in ("-p", f"{key}={value}")]
+        process = self.java("org.openjdk.jmh.Main", benchmark, "-f", 1, "-wi", 3, "-w", seconds, "-i", 5, "-r", seconds,
+                            "-bm", "avgt", "-tu", "s", "-foe", "true", "-rf", "json", "-rff", result, *settings, heap=heap)
+        times = json.loads(result.read_text())[0]["primaryMetric"]["rawData"][0]
+        return Run(statistics.median(times), process.peak_mb, "")
+
+    def peer(self, script, *arguments, threads=1, python=sys.executable):
+        """A peer times its own work, without loading, and prints that time with its answers as JSON."""
+        process = run([python, ROOT / "bench/peers" / script, *arguments], OPENBLAS_NUM_THREADS=str(threads),
+                      OMP_NUM_THREADS=str(threads))
+        return Run(process.json()["seconds"], process.peak_mb, process.out)

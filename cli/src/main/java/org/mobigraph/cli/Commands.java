@@ -1,0 +1,41 @@
+package org.mobigraph.cli;
+
+import java.util.List;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The commands, in the order in which the help lists them. */
+final class Commands {
+    private static final List<Class<?>> ALL = List.of(
+            DemoCommand.class,
+            Import.class,
+            Generate.class,
+            ListCommand.class,
+            DropCommand.class,
+            WeeksCommand.class,
+            CompareCommand.class,
+            QueryCommand.class);
+
+    private Commands() {}
+
+    @Command(
+            name = "import",
+            description = "Read files into the store.",
+            subcommands = {ImportFlowsCommand.class})
+    static final class Import {}
+
+    @Command(
+            name = "generate",
+            description = "Write synthetic data.",
+            subcommands = {GenerateFlowsCommand.class})
+    static final class Generate {}
+
+    /** Adds only the command that is asked for, if there is one: reading all their options would slow every start. */
+    static void addTo(CommandLine line, String... args) {
+        List<Class<?>> asked = ALL.stream()
+                .filter(command -> args.length > 0
+                        && command.getAnnotation(Command.class).name().equals(args[0]))
+                .toList();
+        (asked.isEmpty() ? ALL : asked).forEach(line::addSubcommand);
+    }
+}

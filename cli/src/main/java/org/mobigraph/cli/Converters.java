@@ -1,0 +1,56 @@
+package org.mobigraph.cli;
+
+import java.math.BigDecimal;
+import java.nio.charset.Charset;
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.mobigraph.ingest.Columns;
+import org.mobigraph.model.BadInputException;
+import picocli.CommandLine;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.TypeConversionException;
+
+/** Reads option values, with messages in the user's terms rather than Java's. */
+final class Converters {
+    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
+
+    private Converters() {}
+
+    static void register(CommandLine line) {
+        line.registerConverter(Columns.class, worded(Columns::parse, "a list such as origin=A,trips=B"));
+        line.registerConverter(LocalDate.class, worded(LocalDate::parse, "a date such as 2020-03-02"));
+        line.registerConverter(Charset.class, worded(Charset::forName, "an encoding such as UTF-8 or windows-1250"));
+        for (Class<Double> type : List.of(Double.class, double.class)) {
+            line.registerConverter(type, worded(Converters::number, "a number"));
+        }
+        for (Class<Integer> type : List.of(Integer.class, int.class)) {
+            line.registerConverter(
+                    type, worded(text -> new BigDecimal(text).intValueExact(), "a whole number below 2 billion"));
+        }
+        for (Class<Long> type : List.of(Long.class, long.class)) {
+            line.registerConverter(type, worded(Long::valueOf, "a whole number"));
+        }
+    }
+
+    static double number(String text) {
+        if (!NUMBER.matcher(text).matches()) {
+            throw new BadInputException("'" + text + "' is not a number.");
+        }
+        return Double.parseDouble(text);
+    }
+
+    private static <T> ITypeConverter<T> worded(Function<String, T> parse, String expected) {
+        return text -> {
+            try {
+                return parse.apply(text.strip());
+            } catch (BadInputException e) {
+                throw new TypeConversionException(e.getMessage());
+            } catch (IllegalArgumentException | ArithmeticException | DateTimeException e) {
+                throw new TypeConversionException("'" + text + "' is not " + expected + ".");
+            }
+        };
+    }
+}

@@ -1,0 +1,17 @@
+package org.mobigraph.cli;
+
+import org.mobigraph.graph.Store;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "drop", description = "Delete a data set from the store.")
+final class DropCommand extends StoreAction {
+    @Parameters(paramLabel = "NAME", description = "The data set.")
+    String name;
+
+    @Override
+    void run(Store store, Console console) {
+        store.drop(name);
+        console.note("Dropped '" + name + "'.");
+    }
+}

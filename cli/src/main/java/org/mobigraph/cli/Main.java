@@ -1,0 +1,90 @@
+package org.mobigraph.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code mobigraph} command. */
+@Command(
+        name = "mobigraph",
+        versionProvider = Main.Version.class,
+        synopsisSubcommandLabel = "COMMAND",
+        description = "Stores mobility networks in Neo4j, compares them week by week, and runs epidemics on them.",
+        footer = "%nStart with 'mobigraph demo'. For a command's options: mobigraph COMMAND --help")
+public final class Main {
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            order = 1000,
+            description = "Show this help.")
+    boolean help;
+
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            description = "Show the version.")
+    boolean version;
+
+    private Main() {}
+
+    public static void main(String[] args) throws IOException {
+        if (Boolean.getBoolean("mobigraph.warmUp")) {
+            WarmUp.run();
+            System.exit(0);
+        }
+        System.exit(run(Console.system(), args));
+    }
+
+    /** Runs one command, and gives its exit status. */
+    static int run(Console console, String... args) {
+        CommandLine line = new CommandLine(new Main());
+        Commands.addTo(line, args);
+        line.setOut(new PrintWriter(console.out()))
+                .setErr(console.err())
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setUsageHelpWidth(100)
+                .setUsageHelpLongOptionsMaxWidth(30)
+                .setParameterExceptionHandler((failure, arguments) -> Failures.usage(failure, console))
+                .setExecutionStrategy(parsed -> execute(parsed, console));
+        Converters.register(line);
+        return line.execute(args);
+    }
+
+    private static int execute(CommandLine.ParseResult parsed, Console console) {
+        Integer helped = CommandLine.executeHelpRequest(parsed);
+        if (helped != null) {
+            return helped;
+        }
+        List<CommandLine> path = parsed.asCommandLineList();
+        CommandLine last = path.get(path.size() - 1);
+        if (!(last.getCommand() instanceof Action action)) {
+            last.usage(console.err());
+            return Failures.BAD_INPUT;
+        }
+        try (console) {
+            action.run(console);
+            return 0;
+        } catch (IOException | RuntimeException | OutOfMemoryError | StackOverflowError e) {
+            return Failures.report(e, action.debug, console);
+        }
+    }
+
+    static String version() {
+        return Objects.toString(Main.class.getPackage().getImplementationVersion(), "unpackaged");
+    }
+
+    static final class Version implements IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"mobigraph " + version()};
+        }
+    }
+}

@@ -1,0 +1,138 @@
+package org.mobigraph.cli;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.UUID;
+import org.mobigraph.model.BadInputException;
+import org.mobigraph.model.Result;
+
+/**
+ * A folder of results. {@code run.json} lists the checksum of each file that mobigraph wrote there, and only such a
+ * file, unchanged since, is ever overwritten.
+ */
+final class OutFolder {
+    static final String REPORT = "report.html";
+
+    private static final String RECORD = "run.json";
+    private static final String FILES = "files";
+
+    private final Path folder;
+    private final ObjectMapper json = new ObjectMapper();
+    private final SortedMap<String, String> checksums = new TreeMap<>();
+
+    /** Writes a file's text. */
+    interface Content {
+        void writeTo(Writer out) throws IOException;
+    }
+
+    /** Checks what can be checked before the work starts. */
+    OutFolder(Path folder) throws IOException {
+        this.folder = folder;
+        Path existing = folder.toAbsolutePath();
+        while (!Files.exists(existing) && existing.getParent() != null) {
+            existing = existing.getParent();
+        }
+        if (!Files.isDirectory(existing) || !Files.isWritable(existing)) {
+            throw new BadInputException(existing + " is not a folder that can be written. Give another with --out.");
+        }
+        if (Files.exists(folder.resolve(RECORD), LinkOption.NOFOLLOW_LINKS)) {
+            JsonNode record = earlierRecord();
+            if (!record.path("program").asText().equals("mobigraph")) {
+                throw inTheWay(RECORD);
+            }
+            record.path(FILES)
+                    .properties()
+                    .forEach(
+                            file -> checksums.put(file.getKey(), file.getValue().asText()));
+        }
+        requireFree(REPORT);
+    }
+
+    private JsonNode earlierRecord() throws IOException {
+        try {
+            return Files.isRegularFile(folder.resolve(RECORD))
+                    ? json.readTree(folder.resolve(RECORD).toFile())
+                    : json.missingNode();
+        } catch (JsonProcessingException e) {
+            return json.missingNode();
+        }
+    }
+
+    void write(Result result, ObjectNode record) throws IOException {
+        write(tables(result), record);
+    }
+
+    static Map<String, Content> tables(Result result) {
+        Map<String, Content> files = new LinkedHashMap<>();
+        result.tables()
+                .forEach(table ->
+                        files.put(table.name() + ".csv", out -> new CsvTableWriter(out).write(table, table.columns())));
+        return files;
+    }
+
+    void write(Map<String, Content> files, ObjectNode record) throws IOException {
+        for (String name : files.keySet()) {
+            requireFree(name);
+        }
+        Files.createDirectories(folder);
+        for (Map.Entry<String, Content> file : files.entrySet()) {
+            replace(file.getKey(), file.getValue());
+            checksums.put(file.getKey(), checksum(folder.resolve(file.getKey())));
+        }
+        checksums.forEach(record.putObject(FILES)::put);
+        replace(RECORD, out -> out.write(json.writerWithDefaultPrettyPrinter().writeValueAsString(record) + "\n"));
+    }
+
+    private void replace(String name, Content content) throws IOException {
+        Path partial = folder.resolve("." + UUID.randomUUID() + ".partial");
+        try {
+            try (Writer out = Files.newBufferedWriter(partial)) {
+                content.writeTo(out);
+            }
+            Files.move(partial, folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(partial);
+        }
+    }
+
+    private void requireFree(String name) throws IOException {
+        Path file = folder.resolve(name);
+        if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)
+                && !(Files.isRegularFile(file) && checksum(file).equals(checksums.get(name)))) {
+            throw inTheWay(name);
+        }
+    }
+
+    private BadInputException inTheWay(String name) {
+        return new BadInputException(
+                folder.resolve(name) + " was not written by mobigraph, or has been changed since, so"
+                        + " nothing was written. Move it, or give another folder.");
+    }
+
+    private static String checksum(Path file) throws IOException {
+        try (DigestInputStream in =
+                new DigestInputStream(Files.newInputStream(file), MessageDigest.getInstance("SHA-256"))) {
+            in.transferTo(OutputStream.nullOutputStream());
+            return HexFormat.of().formatHex(in.getMessageDigest().digest());
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("Every Java has SHA-256", e);
+        }
+    }
+}

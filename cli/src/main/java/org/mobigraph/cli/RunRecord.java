@@ -1,0 +1,73 @@
+package org.mobigraph.cli;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.mobigraph.graph.Dataset;
+import org.mobigraph.model.Result;
+import org.mobigraph.model.Week;
+import org.mobigraph.model.internal.Words;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** The content of {@code run.json}: all that is needed to repeat a run, and nothing that differs between repeats. */
+final class RunRecord {
+    private static final JsonNodeFactory JSON = JsonNodeFactory.instance;
+    private static final Set<String> WITHOUT_EFFECT =
+            Set.of("--help", "--debug", "--threads", "--out", "--db", "--format", "--table");
+
+    private RunRecord() {}
+
+    static ObjectNode of(CommandSpec command, Optional<Dataset> dataset, Result result) {
+        ObjectNode record = JSON.objectNode()
+                .put("program", "mobigraph")
+                .put("version", Main.version())
+                .put("command", command.name());
+        record.set(
+                "arguments",
+                value(command.positionalParameters().stream()
+                        .map(ArgSpec::getValue)
+                        .filter(Objects::nonNull)
+                        .toList()));
+        ObjectNode options = record.putObject("options");
+        command.options().stream()
+                .filter(option -> !WITHOUT_EFFECT.contains(option.longestName()))
+                .sorted(Comparator.comparing(OptionSpec::longestName))
+                .forEach(option -> options.set(option.longestName().substring(2), value(option.getValue())));
+        record.set("seed", options.get("seed"));
+        record.set("dataset", dataset.<JsonNode>map(RunRecord::describe).orElse(JSON.nullNode()));
+        record.set("findings", value(result.findings()));
+        record.set("warnings", value(result.warnings()));
+        return record;
+    }
+
+    private static ObjectNode describe(Dataset dataset) {
+        ObjectNode node = JSON.objectNode().put("name", dataset.name()).put("kind", Words.keyword(dataset.kind()));
+        if (dataset.kind() == Dataset.Kind.FLOWS) {
+            node.put("regions", dataset.regions()).put("days", dataset.days().size());
+            node.set("weeks", value(dataset.weeks().stream().map(Week::id).toList()));
+        } else {
+            node.put("persons", dataset.persons());
+        }
+        return node.put("relationships", dataset.relationships());
+    }
+
+    private static JsonNode value(@Nullable Object value) {
+        if (value instanceof Collection<?> items) {
+            return JSON.arrayNode().addAll(items.stream().map(RunRecord::value).toList());
+        }
+        if (value instanceof Enum<?> constant) {
+            return JSON.textNode(Words.keyword(constant));
+        }
+        return value == null || value instanceof Number || value instanceof Boolean
+                ? JSON.pojoNode(value)
+                : JSON.textNode(value.toString());
+    }
+}

@@ -1,0 +1,106 @@
+package org.mobigraph.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CommandLineTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void theDemoSaysThatItIsSyntheticAndCanBeRunTwice() {
+        Cli cli = new Cli(folder.resolve("own store"));
+        String first = cli.ok("demo --out %", folder.resolve("demo")).out();
+        assertThat(first).contains("synthetic", "structural_ratio", "change of structure");
+        assertThat(cli.ok("demo --out %", folder.resolve("demo")).out()).isEqualTo(first);
+        assertThat(cli.store()).doesNotExist();
+    }
+
+    @Test
+    void importsAFileADay() throws IOException {
+        Cli cli = new Cli(folder.resolve("store"));
+        Path regions = Files.writeString(folder.resolve("regions.csv"), "id\n01\n02\n");
+        Path monday = Files.writeString(folder.resolve("2020-03-02.csv"), "01,02,10\n");
+        assertThat(cli.ok("import flows x % --regions % --format csv", monday, regions)
+                        .out())
+                .contains("1,1,2,1,2020-03-02,2020-03-02,0");
+        assertThat(cli.refused("import flows x %", monday)).contains("already has 2020-03-02", "--replace");
+        Path thursday = Files.writeString(folder.resolve("2020-03-05.csv"), "1,3,30\n");
+        assertThat(cli.refused("import flows x %", thursday)).contains("2020-03-05.csv, line 1", "'3'");
+        Files.writeString(thursday, "1,2,30\n");
+        assertThat(cli.ok("import flows x %", thursday).err()).contains("2 days missing");
+        assertThat(cli.run("weeks x --format csv").number("total_flow")).isEqualTo(20);
+        cli.ok("drop x");
+        assertThat(cli.ok("list --format json").out()).isEqualTo("[]\n");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            weeks                          | NAME
+            wekes x                        | Did you mean
+            weeks x --threshold high       | 'high' is not a number
+            weeks x --threshold -1         | --threshold must be
+            weeks x --threads 0            | --threads must be
+            weeks x                        | There is no store
+            import                         | flows
+            import flows x nothing.csv     | There is no file or folder nothing.csv
+            import flows x f --columns oops| trips=NAME
+            """)
+    void badUsageIsRefusedWithoutMakingAStore(String command, String message) {
+        assertThat(new Cli(folder.resolve("store")).refused(command)).contains(message);
+        assertThat(folder).isEmptyDirectory();
+    }
+
+    @Test
+    void unknownNamesListWhatExists() {
+        assertThat(Stores.small().refused("weeks contry")).contains("bare, country");
+        assertThat(Stores.small().refused("compare country 2020-W09 2021-W01")).contains("2020-W09, 2020-W10");
+        assertThat(Stores.small().refused("weeks country --table nope")).contains("weeks");
+    }
+
+    @Test
+    void resultsDoNotDependOnThreads() {
+        String command = "weeks country --reference 2020-W09 --format json --threads %";
+        assertThat(Stores.small().ok(command, 1).out())
+                .isEqualTo(Stores.small().ok(command, 3).out());
+    }
+
+    @Test
+    void csvHoldsNoFormulaAndJsonHoldsTheTextItself() throws IOException {
+        String command = "compare odd 2020-W10 2020-W11 --table regions --format ";
+        Cli.Run csv = Stores.small().run(command + "csv");
+        assertThat(csv.column("region_name")).contains("'=1+1", "</script><b id=injected>");
+        assertThat(csv.column("difference")).containsExactly("-108", "-83", "-65");
+        assertThat(new ObjectMapper()
+                        .readTree(Stores.small().ok(command + "json").out())
+                        .findValuesAsText("region_name"))
+                .contains("=1+1");
+    }
+
+    @Test
+    void outOverwritesOnlyItsOwnUnchangedFiles() throws IOException {
+        String command = "compare country 2020-W09 2020-W13 --threshold 7 --out %";
+        Files.writeString(folder.resolve("notes.csv"), "mine");
+        Stores.small().ok(command, folder);
+        Stores.small().ok(command, folder);
+        JsonNode record = new ObjectMapper().readTree(folder.resolve("run.json").toFile());
+        assertThat(record.at("/options/threshold").asDouble()).isEqualTo(7);
+        assertThat(record.at("/dataset/name").asText()).isEqualTo("country");
+        Files.writeString(folder.resolve("regions.csv"), "mine");
+        Cli.Run run = Stores.small().run(command, folder);
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains("regions.csv");
+        assertThat(List.of(folder.resolve("regions.csv"), folder.resolve("notes.csv")))
+                .allSatisfy(file -> assertThat(file).hasContent("mine"));
+    }
+}

@@ -1,0 +1,58 @@
+package org.mobigraph.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import de.siegmar.fastcsv.reader.NamedCsvRecord;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The measures on real data, against an independent implementation. */
+class ExpectedNetworksTest {
+    private static final Pattern COUNT = Pattern.compile("week|days|(rescaled_)?(edges|(core_)?regions)");
+
+    @ParameterizedTest
+    @CsvSource({
+        "italy-weeks.csv, italy --reference 2020-W09",
+        "italy-weeks-no-self-flows.csv, italy --reference 2020-W09 --self-flows exclude",
+        "us-states-weeks-threshold-2000.csv, us-states --reference 2020-W10 --threshold 2000"
+    })
+    void weeklyNetworks(String file, String arguments) {
+        List<NamedCsvRecord> expected = Stores.expected(file);
+        List<NamedCsvRecord> actual =
+                Stores.real().run("weeks " + arguments + " --format csv").csv();
+        assertThat(actual).hasSameSizeAs(expected);
+        assertThat(actual.get(0).getHeader()).isEqualTo(expected.get(0).getHeader());
+        for (int row = 0; row < expected.size(); row++) {
+            assertAgrees(actual.get(row), expected.get(row));
+        }
+    }
+
+    @Test
+    void staticNetworks() {
+        assertThat(Stores.expected("static-networks.csv"))
+                .hasSize(2)
+                .allSatisfy(row -> assertAgrees(
+                        Stores.real()
+                                .run("weeks % --format csv", row.getField("dataset"))
+                                .csv()
+                                .get(0),
+                        row));
+    }
+
+    private static void assertAgrees(NamedCsvRecord actual, NamedCsvRecord expected) {
+        for (String column : expected.getHeader()) {
+            String where = expected.getField(0) + " " + column;
+            if (COUNT.matcher(column).matches() || expected.getField(column).isEmpty()) {
+                assertThat(actual.getField(column)).as(where).isEqualTo(expected.getField(column));
+            } else if (!column.equals("dataset")) {
+                assertThat(Double.parseDouble(actual.getField(column)))
+                        .as(where)
+                        .isCloseTo(Double.parseDouble(expected.getField(column)), withinPercentage(1e-4));
+            }
+        }
+    }
+}
