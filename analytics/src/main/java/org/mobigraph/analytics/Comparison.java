@@ -21,6 +21,7 @@ public final class Comparison implements Result {
     private final Sides<FlowNetwork> networks;
     private final Sides<NetworkMeasures> measures;
     private final FlowChanges changes;
+    private final Sides<PathsByDistance> pathsByDistance;
 
     private Comparison(FlowSeries series, CompareOptions options, Workers workers) {
         this.series = series;
@@ -29,7 +30,13 @@ public final class Comparison implements Result {
         FlowNetwork after = series.network(options.after(), options.network());
         networks = new Sides<>(
                 before, after, before.rescaledTo(after, options.network().threshold()));
-        measures = Sides.of(workers.map("Measuring", networks.list(), NetworkMeasures::of));
+        DistanceBins bins = DistanceBins.of(series.regions());
+        pathsByDistance = networks.map(network -> new PathsByDistance(bins));
+        measures = Sides.of(workers.map(
+                "Measuring",
+                List.of(0, 1, 2),
+                side -> NetworkMeasures.of(
+                        networks.list().get(side), pathsByDistance.list().get(side)::add)));
         changes = new FlowChanges(before, after);
     }
 
@@ -59,6 +66,14 @@ public final class Comparison implements Result {
         return FlowChanges.commonPart(networks.before(), networks.after());
     }
 
+    /**
+     * How strongly path length still rises with distance over the far half: near 0 in a small world, near 1 in a
+     * lattice. NaN if unknown.
+     */
+    public Sides<Double> farHalfRise() {
+        return pathsByDistance.map(PathsByDistance::farHalfRise);
+    }
+
     private record Row(String measure, Sides<Double> values) {}
 
     @Override
@@ -69,14 +84,21 @@ public final class Comparison implements Result {
         }
         rows.add(new Row("flow_between_regions", measures.map(NetworkMeasures::flowBetweenRegions)));
         rows.add(new Row("common_part", networks.map(network -> FlowChanges.commonPart(networks.before(), network))));
+        rows.add(new Row("far_half_rise", farHalfRise()));
         List<Table> tables = new ArrayList<>();
         tables.add(Sides.addColumns(Table.of("measures", rows).text("measure", Row::measure), Row::values)
                 .number(
                         "structural_ratio",
                         row -> row.values().after() / row.values().rescaled())
-                .build());
+                .constant("what_if", options.network().whatIfText())
+                .buildBrief("measure", "before", "after", "rescaled", "structural_ratio"));
         tables.add(changes.links(LINKS_LISTED));
         tables.add(changes.regions());
+        tables.add(Distributions.degrees(networks));
+        if (series.regions().hasDistances()) {
+            tables.add(Distributions.linkLengths(networks));
+            tables.add(PathsByDistance.table(pathsByDistance));
+        }
         return tables;
     }
 
@@ -101,6 +123,7 @@ public final class Comparison implements Result {
         named.put(options.afterName(), measures.after());
         named.put("the rescaled network", measures.rescaled());
         warnings.addAll(Caveats.connectivity(named));
+        warnings.addAll(series.regions().distanceWarnings());
         if (Caveats.moveApart(measures.before(), measures.after())) {
             warnings.add(Caveats.movingApart("from " + options.before() + " to " + options.afterName()));
         }

@@ -2,6 +2,7 @@ package org.mobigraph.analytics;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.mobigraph.model.SelfFlows;
 import org.mobigraph.model.internal.Words;
 
@@ -39,7 +40,13 @@ final class ComparisonWords {
                 + change(Measure.MEAN_PATH_LENGTH, measures.rescaled()))) {
             sentences.add(beside(Measure.MEAN_PATH_LENGTH) + " " + beside(Measure.CLUSTERING));
         }
-        sentences.add("The two weeks have " + Words.percent(comparison.commonPart()) + " of their trips in common.");
+        Sides<Double> rise = comparison.farHalfRise();
+        if (Double.isFinite(rise.before() + rise.after())) {
+            sentences.add("Over the far half of the distances, path length grows as distance to the power "
+                    + String.format(Locale.ROOT, "%.2f before and %.2f after", rise.before(), rise.after())
+                    + " (0 is a small world, 1 a lattice).");
+        }
+        sentences.add("The two networks have " + Words.percent(comparison.commonPart()) + " of their trips in common.");
         return sentences;
     }
 

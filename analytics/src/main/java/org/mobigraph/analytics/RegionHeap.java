@@ -1,6 +1,7 @@
 package org.mobigraph.analytics;
 
 import java.util.Arrays;
+import org.mobigraph.model.FlowNetwork;
 
 /** A binary min-heap of regions by length, without boxing. A region may be in it more than once. */
 final class RegionHeap {
@@ -54,6 +55,19 @@ final class RegionHeap {
         for (int at = 0; at < before; at++) {
             if (keys[at] <= lengths[regions[at]]) {
                 add(regions[at], keys[at]);
+            }
+        }
+    }
+
+    /** Dijkstra's step: shortens the lengths of a region's neighbours through it, and adds those that gained. */
+    void relax(FlowNetwork network, double[] linkLengths, int region, double[] lengths) {
+        double length = lengths[region];
+        int end = network.firstLink(region + 1);
+        for (int link = network.firstLink(region); link < end; link++) {
+            int next = network.destination(link);
+            if (length + linkLengths[link] < lengths[next]) {
+                lengths[next] = length + linkLengths[link];
+                add(next, lengths[next]);
             }
         }
     }

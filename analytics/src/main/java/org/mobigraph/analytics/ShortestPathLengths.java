@@ -31,8 +31,7 @@ final class ShortestPathLengths {
 
     private ShortestPathLengths(FlowNetwork network) {
         this.network = network;
-        linkLengths = new double[network.linkCount()];
-        Arrays.setAll(linkLengths, link -> 1 / network.trips(link));
+        linkLengths = LinkLength.INVERSE_FLOW.of(network);
         finished = new double[network.regions().size()][];
         heap = new RegionHeap();
     }
@@ -77,20 +76,10 @@ final class ShortestPathLengths {
             }
             double[] known = finished[region];
             if (known == null) {
-                expand(region, length, lengths);
+                heap.relax(network, linkLengths, region, lengths);
             } else {
                 merge(known, length, lengths);
                 heap.dropBeaten(lengths);
-            }
-        }
-    }
-
-    private void expand(int region, double length, double[] lengths) {
-        for (int link = network.firstLink(region); link < network.firstLink(region + 1); link++) {
-            int next = network.destination(link);
-            if (length + linkLengths[link] < lengths[next]) {
-                lengths[next] = length + linkLengths[link];
-                heap.add(next, lengths[next]);
             }
         }
     }

@@ -71,6 +71,15 @@ public final class Weeks implements Result {
         return rows;
     }
 
+    /** The week of the lowest efficiency. */
+    public WeekMeasures leastConnected() {
+        return rows.stream()
+                .filter(row -> series.isStatic()
+                        || !row.week().daysWithout(options.network().holidays()).isEmpty())
+                .min(Comparator.comparingDouble(row -> row.measures().get(Measure.EFFICIENCY)))
+                .orElse(rows.get(0));
+    }
+
     /** A row for each further threshold and week. */
     public List<WeekMeasures> byThreshold() {
         return List.copyOf(byThreshold);
@@ -92,16 +101,17 @@ public final class Weeks implements Result {
         if (options.reference() != null) {
             addMeasures(main, "rescaled_", WeekMeasures::rescaled);
         }
-        tables.add(main.buildBrief(
-                "week",
-                "days",
-                "edges",
-                "total_flow",
-                "mean_path_length",
-                "rescaled_mean_path_length",
-                "reachable_share",
-                "clustering",
-                "mixing_time"));
+        tables.add(main.constant("what_if", options.network().whatIfText())
+                .buildBrief(
+                        "week",
+                        "days",
+                        "edges",
+                        "total_flow",
+                        "mean_path_length",
+                        "rescaled_mean_path_length",
+                        "reachable_share",
+                        "clustering",
+                        "mixing_time"));
         if (options.reference() != null) {
             Table.Builder<WeekMeasures> relative = withWeek(Table.of("relative", rows));
             addRatios(relative, "", WeekMeasures::relative);
@@ -164,11 +174,7 @@ public final class Weeks implements Result {
     @Override
     public List<String> findings() {
         List<String> findings = new ArrayList<>(options.network().describeWhatIfs("every week", options.reference()));
-        WeekMeasures weakest = rows.stream()
-                .filter(row -> series.isStatic()
-                        || !row.week().daysWithout(options.network().holidays()).isEmpty())
-                .min(Comparator.comparingDouble(row -> row.measures().get(Measure.EFFICIENCY)))
-                .orElse(rows.get(0));
+        WeekMeasures weakest = leastConnected();
         NetworkMeasures measures = weakest.measures();
         if (rows.size() == 1) {
             findings.add("The network has " + Words.count((long) measures.get(Measure.EDGES), "link") + " among "

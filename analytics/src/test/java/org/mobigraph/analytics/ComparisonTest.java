@@ -1,11 +1,14 @@
 package org.mobigraph.analytics;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.mobigraph.model.NetworkOptions;
 import org.mobigraph.model.Networks;
+import org.mobigraph.model.Regions;
 import org.mobigraph.model.Table;
 import org.mobigraph.model.WeekId;
 import org.mobigraph.model.Workers;
@@ -54,5 +57,28 @@ class ComparisonTest {
         assertThat(String.join(" ", comparison.findings()))
                 .contains("fell by 100.0 %")
                 .doesNotContain("NaN", "Infinity");
+    }
+
+    @Test
+    void aChainIsALatticeAndAStarASmallWorld() {
+        Regions regions = Networks.regions(IntStream.range(0, 12)
+                .mapToObj(at -> "r" + at + " " + at + " 1")
+                .collect(Collectors.joining(";")));
+        String links = IntStream.range(1, 12)
+                .mapToObj(at ->
+                        "r5 r%d 9 2020-03-02; r%1$d r5 9 2020-03-02; r%1$d r%d 9 2020-03-09; r%2$d r%1$d 9 2020-03-09;"
+                                .formatted(at, at - 1))
+                .collect(Collectors.joining());
+        Comparison comparison = Comparison.of(
+                Networks.series(regions, links + "r5 r0 9 2020-03-02; r0 r5 9 2020-03-02"),
+                new CompareOptions(WeekId.parse("2020-W10"), WeekId.parse("2020-W11"), NetworkOptions.DEFAULTS),
+                Workers.of(1));
+        assertThat(comparison.farHalfRise().after()).isCloseTo(1, within(1e-6));
+        assertThat(comparison.farHalfRise().before()).isCloseTo(0, within(0.2));
+        assertThat(comparison.table("degrees").numbers("after")).startsWith(0, 2 / 12.0, 10 / 12.0);
+
+        assertThat(comparison.table("lengths").numbers("after"))
+                .containsSequence(1, 0)
+                .startsWith(1);
     }
 }

@@ -193,7 +193,8 @@ class FlowImportTest {
     void joinsATableWithShapes() {
         Path shapes = files.write("shapes.geojson", """
                 {"type": "FeatureCollection", "features": [{"properties": {"tile_id": 1, "population": 900.0},
-                  "geometry": {"type": "Polygon", "coordinates": [[[10, 50], [12, 50], [12, 54], [10, 54], [10, 50]]]}}]}
+                  "geometry": {"type": "Polygon",
+                    "coordinates": [[[10, 50], [12, 50], [12, 54], [10, 54], [10, 50]]]}}]}
                 """);
         Regions regions = read(files.flows("01,01,1")
                         .withRegions(List.of(files.write("r.csv", "id,name\n01,One"), shapes), Columns.USUAL))

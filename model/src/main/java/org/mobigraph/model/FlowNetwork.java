@@ -1,6 +1,8 @@
 package org.mobigraph.model;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -95,6 +97,16 @@ public final class FlowNetwork extends IndexedGraph {
             traffic[destination(link)] += trips[link];
         }
         return traffic;
+    }
+
+    /** The regions with the most trips to and from others, the busiest first. */
+    public List<Integer> busiestRegions(int count) {
+        double[] traffic = withoutSelfFlows().traffic();
+        return IntStream.range(0, traffic.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(region -> -traffic[region]))
+                .limit(count)
+                .toList();
     }
 
     /** The network with new trips on each link; links left with none are dropped. */

@@ -68,6 +68,13 @@ public final class FlowSeries {
         return WeekId.tryParse(typed).filter(weeks::containsKey).orElseThrow(() -> unknownWeek(typed));
     }
 
+    /** The weeks that a user names; if none, the series' only week. */
+    public List<WeekId> findWeeks(List<String> typed) {
+        return typed.isEmpty()
+                ? List.of(onlyWeek())
+                : typed.stream().map(this::findWeek).toList();
+    }
+
     /** The series' only week; with several, the user has to choose. */
     public WeekId onlyWeek() {
         if (weeks.size() > 1) {

@@ -44,13 +44,18 @@ public record NetworkOptions(double threshold, SelfFlows selfFlows, Set<LocalDat
         return withWhatIfs(List.of());
     }
 
+    /** The what-ifs in words; empty if there are none. */
+    public String whatIfText() {
+        return whatIfs.stream().map(WhatIf::description).collect(Collectors.joining("; "));
+    }
+
     /** A sentence that names the what-ifs and what they were applied to; none if there are none. */
     public List<String> describeWhatIfs(String appliedTo, @Nullable WeekId reference) {
         if (whatIfs.isEmpty()) {
             return List.of();
         }
         return List.of("What-if applied to " + appliedTo + ": "
-                + whatIfs.stream().map(WhatIf::description).collect(Collectors.joining("; ")) + "."
+                + whatIfText() + "."
                 + (reference == null ? "" : " It is set against " + reference + " as observed."));
     }
 

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.mobigraph.model.internal.Words;
 
 /**
  * The regions of a data set, numbered from 0 in the order of their ids, so that no result depends on the order of
@@ -132,5 +133,30 @@ public final class Regions {
     /** Whether the region has a centre or a row in the distance table. */
     public boolean isLocated(int region) {
         return tableRow[region] >= 0 || get(region).centre() != null;
+    }
+
+    /** Why an analysis by distance is impossible or incomplete; empty if every region is located. */
+    public List<String> distanceWarnings() {
+        String wayOut = " Import with coordinates (--regions) or a table of distances (--distances).";
+        if (!hasDistances()) {
+            return List.of("The regions have no coordinates, so everything by distance is left out." + wayOut);
+        }
+        List<String> lost = IntStream.range(0, size())
+                .filter(region -> !isLocated(region))
+                .mapToObj(region -> get(region).name())
+                .toList();
+        if (!lost.isEmpty()) {
+            return List.of("Results by distance leave out the regions without coordinates: " + Words.some(lost) + "."
+                    + wayOut);
+        }
+        long unknown = IntStream.range(0, size())
+                .filter(region -> get(region).centre() == null)
+                .mapToLong(from -> IntStream.range(0, size())
+                        .filter(to -> Double.isNaN(distanceKm(from, to)))
+                        .count())
+                .sum();
+        return unknown == 0
+                ? List.of()
+                : List.of("Results by distance leave out the pairs that the table of distances lacks.");
     }
 }

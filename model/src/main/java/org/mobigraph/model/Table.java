@@ -24,11 +24,16 @@ public final class Table {
     private final List<String> briefColumns;
     private final int rowCount;
 
-    private Table(Builder<?> builder, List<String> briefColumns) {
-        name = builder.name;
-        columns = List.copyOf(builder.columns);
-        cells = List.copyOf(builder.cells);
-        rowCount = builder.rows.size();
+    private Table(
+            String name,
+            List<String> columns,
+            List<IntFunction<@Nullable Object>> cells,
+            int rowCount,
+            List<String> briefColumns) {
+        this.name = name;
+        this.columns = List.copyOf(columns);
+        this.cells = List.copyOf(cells);
+        this.rowCount = rowCount;
         this.briefColumns = List.copyOf(briefColumns);
     }
 
@@ -44,6 +49,10 @@ public final class Table {
 
     public String name() {
         return name;
+    }
+
+    public Table renamed(String other) {
+        return new Table(other, columns, cells, rowCount, briefColumns);
     }
 
     public List<String> columns() {
@@ -68,6 +77,13 @@ public final class Table {
             throw new IllegalArgumentException("Table " + name + " has no column " + column);
         }
         return cell(row, columns.indexOf(column));
+    }
+
+    /** A column of numbers, with NaN where one is missing. */
+    public double[] numbers(String column) {
+        return IntStream.range(0, rowCount)
+                .mapToDouble(row -> cell(row, column) instanceof Number number ? number.doubleValue() : Double.NaN)
+                .toArray();
     }
 
     /** Declares a table's columns, in order. */
@@ -120,14 +136,23 @@ public final class Table {
                             row -> region.apply(row).map(Region::name).orElse(null));
         }
 
+        /** A column with the same text in every row, or no column if the text is empty. */
+        public Builder<R> constant(String column, String text) {
+            return text.isEmpty() ? this : add(column, row -> text);
+        }
+
         public Table build() {
-            return new Table(this, columns);
+            return new Table(name, columns, cells, rows.size(), columns);
         }
 
         /** The table, with the given columns as its brief ones; those that it lacks are passed over. */
         public Table buildBrief(String... brief) {
             return new Table(
-                    this, Arrays.stream(brief).filter(columns::contains).toList());
+                    name,
+                    columns,
+                    cells,
+                    rows.size(),
+                    Arrays.stream(brief).filter(columns::contains).toList());
         }
 
         private Builder<R> add(String column, Function<R, @Nullable Object> value) {

@@ -35,6 +35,15 @@ public interface WhatIf {
             Checks.notNegative("The factor of a what-if", factor);
         }
 
+        /** Reads "200:0.5". */
+        public static ScaleBeyond parse(String text) {
+            if (!text.matches("-?\\d+(\\.\\d+)?:-?(\\d+|\\d*\\.\\d+)")) {
+                throw new BadInputException("--scale-beyond takes KM:FACTOR, as in 200:0.5, not '" + text + "'.");
+            }
+            String[] parts = text.split(":", 2);
+            return new ScaleBeyond(Double.parseDouble(parts[0]), Double.parseDouble(parts[1]));
+        }
+
         @Override
         public FlowNetwork applyTo(FlowNetwork network) {
             return network.reweighted(link -> network.trips(link) * (lengthKm(network, link) > km ? factor : 1));

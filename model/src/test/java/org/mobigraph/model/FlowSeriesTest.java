@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import org.jgrapht.Graphs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -72,5 +73,19 @@ class FlowSeriesTest {
         WeekFlows copy = BinaryForm.readWeekFlows(BinaryForm.of(series.flows(W10)));
         assertThat(Networks.lines(FlowSeries.of(series.regions(), List.of(copy))))
                 .isEqualTo(Networks.lines(series));
+    }
+
+    @Test
+    void whatIfsApplyInOrderBeforeTheThreshold() {
+        FlowSeries series =
+                Networks.series(Networks.regions("a 0 1 West; b 1 1 West; c 3 1"), "a a 3; a b 20; a c 40; c c 9");
+        Function<List<WhatIf>, List<Double>> flows = changes -> {
+            FlowNetwork network = series.network(WeekId.STATIC, NetworkOptions.DEFAULTS.withWhatIfs(changes));
+            return List.of(network.trips(0, 0), network.trips(0, 1), network.trips(0, 2), network.trips(2, 2));
+        };
+        assertThat(flows.apply(List.of(new WhatIf.Scale(2), WhatIf.ScaleBeyond.parse("200:0.25"))))
+                .containsExactly(6.0, 40.0, 20.0, 18.0);
+        assertThat(flows.apply(List.of(new WhatIf.CutOff("west")))).containsExactly(0.0, 20.0, 0.0, 9.0);
+        assertThat(flows.apply(List.of(new WhatIf.CutOff("b")))).containsExactly(0.0, 0.0, 40.0, 9.0);
     }
 }

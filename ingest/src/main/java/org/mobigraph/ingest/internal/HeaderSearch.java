@@ -1,5 +1,7 @@
 package org.mobigraph.ingest.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -7,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mobigraph.ingest.Columns;
@@ -100,6 +103,14 @@ final class HeaderSearch {
             return file.source().problem(file.isEmpty() ? "the file is empty." : "a quote (\") is never closed.");
         }
         Row row = rows.get(firstWideRow(rows));
+        Optional<Map<Role, Integer>> order =
+                rows.stream().skip(firstWideRow(rows) + 1L).findFirst().flatMap(this::byOrder);
+        if (chosen.roles().isEmpty()
+                && positionsIn(row).isEmpty()
+                && order.isPresent()
+                && order.get().size() == row.cells().size()) {
+            return misfit(row, order.get());
+        }
         for (Row other : rows) {
             row = positionsIn(other).size() > Math.max(1, positionsIn(row).size()) ? other : row;
         }
@@ -112,6 +123,30 @@ final class HeaderSearch {
                         row.line(),
                         wanted + " among " + cellsOf(row) + ". " + layout.advice(role, "NAME")
                                 + (layout.option().isEmpty() ? "" : " Without a header, give its number from 1."));
+    }
+
+    /** The first row is either a header with unknown names or faulty data. */
+    private BadInputException misfit(Row row, Map<Role, Integer> order) {
+        Role role = layout.roles().stream()
+                .filter(each -> order.containsKey(each) && !each.fits().test(row.cell(order.get(each))))
+                .findFirst()
+                .orElse(layout.roles().get(0));
+        String names = layout.roles().stream()
+                .filter(order::containsKey)
+                .map(each -> each.name() + "=" + (requireNonNull(order.get(each)) + 1))
+                .collect(Collectors.joining(","));
+        return file.source()
+                .problem(
+                        row.line(),
+                        Cells.quoted(row.cell(order.getOrDefault(role, 0))) + " is no value for '" + role.name()
+                                + "'. If this line is a header, its names are not the usual ones: "
+                                + (layout.option().isEmpty()
+                                        ? "use "
+                                                + Words.all(layout.roles().stream()
+                                                        .map(Role::name)
+                                                        .toList())
+                                        : "give " + layout.option() + " " + names)
+                                + ".");
     }
 
     /** Rows of one cell above wider ones are titles. */

@@ -29,7 +29,7 @@ public final class JsonFile {
         } catch (JsonProcessingException e) {
             JsonLocation place = e.getLocation();
             String fault = "this is not valid JSON: "
-                    + e.getOriginalMessage().replaceAll("(?s)( \\(|, from `|\\n).*", "") + ".";
+                    + e.getOriginalMessage().replaceAll("(?s)( \\(|: enable|, from `|\\n).*", "") + ".";
             throw place == null ? source.problem(fault) : source.problem(place.getLineNr(), fault);
         } catch (IOException e) {
             throw source.unreadable(e);

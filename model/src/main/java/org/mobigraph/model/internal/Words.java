@@ -2,9 +2,14 @@ package org.mobigraph.model.internal;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Arrays;
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.mobigraph.model.BadInputException;
 
 /** Numbers and lists as they stand in a sentence, the same in every locale. */
 public final class Words {
@@ -67,6 +72,11 @@ public final class Words {
                 .toPlainString();
     }
 
+    /** A table's cell for a reader: four significant digits, and a dash where it is missing. */
+    public static String cell(@Nullable Object cell) {
+        return cell instanceof Double number ? rounded(number, 4) : Objects.toString(cell, "-");
+    }
+
     /** The shortest text that reads back as the same number; a whole number has no point. */
     public static String exact(double value) {
         if (value == Math.rint(value) && Math.abs(value) < 1e15) {
@@ -81,5 +91,17 @@ public final class Words {
     /** An enum constant as users type it: {@code ONE_WAY} is "one-way". */
     public static String keyword(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** The constant of an enum that a user names by its keyword, in any case. */
+    public static <T> T constant(Class<T> type, String typed) {
+        List<String> keywords = Arrays.stream(type.getEnumConstants())
+                .map(each -> keyword((Enum<?>) each))
+                .toList();
+        int index = keywords.indexOf(typed.toLowerCase(Locale.ROOT).replace('_', '-'));
+        if (index < 0) {
+            throw new BadInputException("'" + typed + "' is not one of: " + all(keywords) + ".");
+        }
+        return type.getEnumConstants()[index];
     }
 }
