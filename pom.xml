@@ -20,6 +20,7 @@
     <module>ingest</module>
     <module>graph</module>
     <module>analytics</module>
+    <module>report</module>
     <module>cli</module>
     <module>bench</module>
   </modules>
@@ -86,6 +87,18 @@
         <groupId>me.tongfei</groupId>
         <artifactId>progressbar</artifactId>
         <version>0.10.2</version>
+      </dependency>
+      <dependency>
+        <groupId>org.webjars.npm</groupId>
+        <artifactId>echarts</artifactId>
+        <version>5.3.1</version>
+        <!-- The bundle that we inline already holds these. -->
+        <exclusions>
+          <exclusion>
+            <groupId>*</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+        </exclusions>
       </dependency>
     </dependencies>
   </dependencyManagement>

@@ -40,6 +40,11 @@
     </dependency>
     <dependency>
       <groupId>org.mobigraph</groupId>
+      <artifactId>mobigraph-report</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.mobigraph</groupId>
       <artifactId>mobigraph-model</artifactId>
       <version>${project.version}</version>
       <type>test-jar</type>

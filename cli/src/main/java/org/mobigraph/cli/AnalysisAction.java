@@ -8,6 +8,7 @@ import org.mobigraph.graph.Dataset;
 import org.mobigraph.graph.Store;
 import org.mobigraph.model.Result;
 import org.mobigraph.model.Workers;
+import org.mobigraph.report.Report;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -25,7 +26,11 @@ abstract class AnalysisAction<R extends Result> extends StoreAction {
     @Nullable
     String table;
 
-    @Option(names = "--out", paramLabel = "DIR", order = 803, description = "Write every table as CSV, and run.json.")
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            order = 803,
+            description = "Write every table as CSV, run.json and report.html.")
     @Nullable
     Path out;
 
@@ -38,6 +43,8 @@ abstract class AnalysisAction<R extends Result> extends StoreAction {
 
     abstract R analyse(Store store, Workers workers, Console console) throws IOException;
 
+    abstract Report report(R result);
+
     /** The data set that was analysed, if there was one. */
     abstract Optional<Dataset> dataset(Store store);
 
@@ -49,14 +56,14 @@ abstract class AnalysisAction<R extends Result> extends StoreAction {
         // Saved before the table is looked up or printed, so that a slip there does not cost a long run.
         try {
             if (folder != null) {
-                folder.write(result, RunRecord.of(spec, dataset(store), result));
+                folder.write(result, report(result), RunRecord.of(spec, dataset(store), result));
             }
         } finally {
             format.print(result, table, console);
         }
         if (out != null) {
             console.out().flush();
-            console.note("Wrote the tables and run.json to " + out + ".");
+            console.note("Wrote " + out.resolve(OutFolder.REPORT) + ", with the tables and run.json beside it.");
         }
     }
 }

@@ -14,6 +14,9 @@ final class Commands {
             DropCommand.class,
             WeeksCommand.class,
             CompareCommand.class,
+            ChangeCommand.class,
+            PathsCommand.class,
+            LockdownCommand.class,
             QueryCommand.class);
 
     private Commands() {}

@@ -4,11 +4,14 @@ import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.time.DateTimeException;
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.mobigraph.ingest.Columns;
 import org.mobigraph.model.BadInputException;
+import org.mobigraph.model.DateRange;
+import org.mobigraph.model.internal.Words;
 import picocli.CommandLine;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
@@ -20,8 +23,10 @@ final class Converters {
     private Converters() {}
 
     static void register(CommandLine line) {
+        registerEnums(line);
         line.registerConverter(Columns.class, worded(Columns::parse, "a list such as origin=A,trips=B"));
         line.registerConverter(LocalDate.class, worded(LocalDate::parse, "a date such as 2020-03-02"));
+        line.registerConverter(DateRange.class, worded(DateRange::parse, "a range of dates"));
         line.registerConverter(Charset.class, worded(Charset::forName, "an encoding such as UTF-8 or windows-1250"));
         for (Class<Double> type : List.of(Double.class, double.class)) {
             line.registerConverter(type, worded(Converters::number, "a number"));
@@ -33,6 +38,19 @@ final class Converters {
         for (Class<Long> type : List.of(Long.class, long.class)) {
             line.registerConverter(type, worded(Long::valueOf, "a whole number"));
         }
+    }
+
+    /** Every option that takes an enum takes its constants' keywords. */
+    private static void registerEnums(CommandLine command) {
+        command.getCommandSpec().args().stream()
+                .flatMap(option -> Arrays.stream(option.auxiliaryTypes()))
+                .filter(Class::isEnum)
+                .forEach(type -> registerEnum(command, type));
+        command.getSubcommands().values().forEach(Converters::registerEnums);
+    }
+
+    private static <T> void registerEnum(CommandLine command, Class<T> type) {
+        command.registerConverter(type, worded(text -> Words.constant(type, text), ""));
     }
 
     static double number(String text) {

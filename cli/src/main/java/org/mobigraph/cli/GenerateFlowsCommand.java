@@ -14,14 +14,17 @@ import picocli.CommandLine.Parameters;
         description = "Write a synthetic country with a lockdown from its third week.",
         footer = "Example:%n  mobigraph generate flows country --size 401 --days 180")
 final class GenerateFlowsCommand extends Action {
+    static final int REGIONS = 120;
+    static final int DAYS = 70;
+
     @Parameters(paramLabel = "DIR", description = "A new or empty folder.")
     Path folder;
 
     @Option(names = "--size", paramLabel = "N", description = "The number of regions. Default: 120.")
-    int size = 120;
+    int size = REGIONS;
 
     @Option(names = "--days", paramLabel = "N", description = "Default: 70.")
-    int days = 70;
+    int days = DAYS;
 
     @Mixin
     SeedOption seed;

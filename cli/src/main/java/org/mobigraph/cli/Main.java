@@ -49,7 +49,6 @@ public final class Main {
         line.setOut(new PrintWriter(console.out()))
                 .setErr(console.err())
                 .setExpandAtFiles(false)
-                .setCaseInsensitiveEnumValuesAllowed(true)
                 .setUsageHelpWidth(100)
                 .setUsageHelpLongOptionsMaxWidth(30)
                 .setParameterExceptionHandler((failure, arguments) -> Failures.usage(failure, console))
@@ -75,6 +74,14 @@ public final class Main {
         } catch (IOException | RuntimeException | OutOfMemoryError | StackOverflowError e) {
             return Failures.report(e, action.debug, console);
         }
+    }
+
+    /** A command with its options filled in, for another command to run. */
+    static <C extends Action> C parse(C command, String... args) {
+        CommandLine line = new CommandLine(command).setExpandAtFiles(false);
+        Converters.register(line);
+        line.parseArgs(args);
+        return command;
     }
 
     static String version() {

@@ -22,6 +22,7 @@ import java.util.TreeMap;
 import java.util.UUID;
 import org.mobigraph.model.BadInputException;
 import org.mobigraph.model.Result;
+import org.mobigraph.report.Report;
 
 /**
  * A folder of results. {@code run.json} lists the checksum of each file that mobigraph wrote there, and only such a
@@ -38,7 +39,7 @@ final class OutFolder {
     private final SortedMap<String, String> checksums = new TreeMap<>();
 
     /** Writes a file's text. */
-    interface Content {
+    private interface Content {
         void writeTo(Writer out) throws IOException;
     }
 
@@ -75,19 +76,12 @@ final class OutFolder {
         }
     }
 
-    void write(Result result, ObjectNode record) throws IOException {
-        write(tables(result), record);
-    }
-
-    static Map<String, Content> tables(Result result) {
+    void write(Result result, Report report, ObjectNode record) throws IOException {
         Map<String, Content> files = new LinkedHashMap<>();
         result.tables()
                 .forEach(table ->
                         files.put(table.name() + ".csv", out -> new CsvTableWriter(out).write(table, table.columns())));
-        return files;
-    }
-
-    void write(Map<String, Content> files, ObjectNode record) throws IOException {
+        files.put(REPORT, out -> report.write(out, RunRecord.inWords(record)));
         for (String name : files.keySet()) {
             requireFree(name);
         }

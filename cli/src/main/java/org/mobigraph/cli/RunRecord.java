@@ -3,11 +3,14 @@ package org.mobigraph.cli;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.mobigraph.graph.Dataset;
 import org.mobigraph.model.Result;
@@ -66,8 +69,30 @@ final class RunRecord {
         if (value instanceof Enum<?> constant) {
             return JSON.textNode(Words.keyword(constant));
         }
-        return value == null || value instanceof Number || value instanceof Boolean
+        if (value == null) {
+            return JSON.nullNode();
+        }
+        return value instanceof Number || value instanceof Boolean
                 ? JSON.pojoNode(value)
                 : JSON.textNode(value.toString());
+    }
+
+    /** The version and the options that have a value, for the foot of a report. */
+    static String inWords(ObjectNode record) {
+        StringJoiner words = new StringJoiner(" ", "Made by mobigraph " + Main.version() + ": ", "");
+        words.add(record.path("command").asText());
+        record.path("arguments").forEach(argument -> words.add(argument.asText()));
+        record.path("options").properties().forEach(option -> {
+            JsonNode value = option.getValue();
+            if (!value.isNull()
+                    && !(value.isArray() && value.isEmpty())
+                    && !value.asText().equals("false")) {
+                List<String> values = new ArrayList<>();
+                (value.isArray() ? value : List.of(value)).forEach(each -> values.add(each.asText()));
+                words.add(
+                        "--" + option.getKey() + (value.asText().equals("true") ? "" : " " + String.join(",", values)));
+            }
+        });
+        return words.toString();
     }
 }

@@ -4,6 +4,7 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.mobigraph.model.internal.Words;
@@ -11,7 +12,6 @@ import org.mobigraph.model.internal.Words;
 /** Aligned columns for a reader. Widths come from the first rows, so that a long result can stream. */
 final class TextTableWriter extends TableWriter {
     private static final int MEASURED_ROWS = 1000;
-    private static final int DIGITS = 4;
 
     private final List<List<String>> held = new ArrayList<>();
     private int[] widths = new int[0];
@@ -66,9 +66,6 @@ final class TextTableWriter extends TableWriter {
     }
 
     private static String text(@Nullable Object cell) {
-        if (cell == null) {
-            return "-";
-        }
-        return cell instanceof Double number ? Words.rounded(number, DIGITS) : Console.harmless(exact(cell));
+        return cell instanceof List<?> || cell instanceof Map<?, ?> ? exact(cell) : Console.harmless(Words.cell(cell));
     }
 }

@@ -8,6 +8,7 @@ import org.mobigraph.analytics.WeeksOptions;
 import org.mobigraph.graph.Store;
 import org.mobigraph.model.FlowSeries;
 import org.mobigraph.model.Workers;
+import org.mobigraph.report.Report;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -39,5 +40,10 @@ final class WeeksCommand extends DatasetAction<Weeks> {
         WeeksOptions options = new WeeksOptions(rules.options(console), null, thresholds);
         FlowSeries series = store.flows(name);
         return Weeks.of(series, options.withReference(reference == null ? null : series.findWeek(reference)), workers);
+    }
+
+    @Override
+    Report report(Weeks result) {
+        return Report.of(name, result);
     }
 }

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CommandLineTest {
     @TempDir
@@ -21,7 +22,8 @@ class CommandLineTest {
     void theDemoSaysThatItIsSyntheticAndCanBeRunTwice() {
         Cli cli = new Cli(folder.resolve("own store"));
         String first = cli.ok("demo --out %", folder.resolve("demo")).out();
-        assertThat(first).contains("synthetic", "structural_ratio", "change of structure");
+        assertThat(first).contains("synthetic", "structural_ratio", "report.html");
+        assertThat(folder.resolve("demo/report/report.html")).isNotEmptyFile();
         assertThat(cli.ok("demo --out %", folder.resolve("demo")).out()).isEqualTo(first);
         assertThat(cli.store()).doesNotExist();
     }
@@ -102,5 +104,23 @@ class CommandLineTest {
         assertThat(run.err()).contains("regions.csv");
         assertThat(List.of(folder.resolve("regions.csv"), folder.resolve("notes.csv")))
                 .allSatisfy(file -> assertThat(file).hasContent("mine"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"weeks country", "compare country 2020-W09", "paths country --week 2020-W09 --from Alby"})
+    void aResultNamesItsWhatIf(String command) {
+        assertThat(Stores.small()
+                        .run(command + " --scale-beyond 200:0.5 --cut-off Northwest --format csv")
+                        .column("what_if"))
+                .containsOnly("flows beyond 200 km × 0.5; Northwest cut off");
+    }
+
+    @Test
+    void withoutCoordinatesTheRestIsStillDone() {
+        Cli.Run run = Stores.small().run("change bare --baseline 2020-W09 --by distance --format csv");
+        assertThat(run.column("change")).hasSize(35);
+        assertThat(run.err()).contains("no coordinates");
+        assertThat(Stores.small().refused("compare bare 2020-W09 --cut-beyond 100"))
+                .contains("--distances");
     }
 }

@@ -1,11 +1,14 @@
 package org.mobigraph.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -41,6 +44,27 @@ class ExpectedNetworksTest {
                                 .csv()
                                 .get(0),
                         row));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "change, '', date, ''",
+        "from_36, ' --by region', region, 36",
+        "up_to_500_km, ' --by distance --bands 500', low_km, 0",
+        "over_500_km, ' --by distance --bands 500', low_km, 500"
+    })
+    void dailyChange(String column, String options, String key, String value) {
+        Map<String, Double> actual =
+                Stores.real()
+                        .run("change us-states --baseline 2019-03-01..2019-03-31 --format csv" + options)
+                        .csv()
+                        .stream()
+                        .filter(row -> value.isEmpty() || row.getField(key).equals(value))
+                        .collect(Collectors.toMap(
+                                row -> row.getField("date"), row -> Double.valueOf(row.getField("change"))));
+        assertThat(Stores.expected("us-states-change.csv")).isNotEmpty().allSatisfy(row -> assertThat(
+                        actual.get(row.getField("date")))
+                .isCloseTo(Double.parseDouble(row.getField(column)), within(1e-8)));
     }
 
     private static void assertAgrees(NamedCsvRecord actual, NamedCsvRecord expected) {

@@ -7,7 +7,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -18,6 +17,7 @@ import org.mobigraph.model.Week;
 import org.mobigraph.model.WeekId;
 import org.mobigraph.model.internal.BinaryReader;
 import org.mobigraph.model.internal.BinaryWriter;
+import org.mobigraph.model.internal.Words;
 
 /** The data sets of a store, each with the revisions that key its cached projections. */
 record Catalog(List<Entry> entries) {
@@ -69,7 +69,7 @@ record Catalog(List<Entry> entries) {
         }
         Dataset dataset = new Dataset(
                 name,
-                Dataset.Kind.valueOf(node.text("kind").toUpperCase(Locale.ROOT)),
+                Words.constant(Dataset.Kind.class, node.text("kind")),
                 node.has("regions") ? node.integer("regions") : 0,
                 node.flag("regionsListed"),
                 List.copyOf(weeks.values()),

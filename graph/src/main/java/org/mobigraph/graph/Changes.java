@@ -3,7 +3,6 @@ package org.mobigraph.graph;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Function;
 import org.mobigraph.model.Progress;
 import org.mobigraph.model.internal.Words;
@@ -88,8 +87,7 @@ final class Changes {
     private static void finish(Database database, Progress progress) {
         for (Tx.Node pending : database.read(tx -> tx.nodes(Schema.PENDING, null))) {
             String name = pending.props().text(Schema.DATASET_KEY);
-            switch (Step.valueOf(
-                    pending.props().text(STEP).toUpperCase(Locale.ROOT).replace('-', '_'))) {
+            switch (Words.constant(Step.class, pending.props().text(STEP))) {
                 case DELETE -> delete(database, name, progress);
                 case REPLACE -> {
                     delete(database, name, progress);

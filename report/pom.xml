@@ -1,0 +1,28 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.mobigraph</groupId>
+    <artifactId>mobigraph-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>mobigraph-report</artifactId>
+  <description>Results as one HTML page that works offline.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.mobigraph</groupId>
+      <artifactId>mobigraph-analytics</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>echarts</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,75 @@
+package org.mobigraph.report;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.mobigraph.analytics.Comparison;
+import org.mobigraph.analytics.Lockdown;
+import org.mobigraph.analytics.MobilityChange;
+import org.mobigraph.analytics.Paths;
+import org.mobigraph.analytics.Weeks;
+import org.mobigraph.model.Regions;
+import org.mobigraph.model.Result;
+
+/** A result as one self-contained HTML page, which leads with the findings and makes no request to anywhere. */
+public final class Report {
+    private final String title;
+    private final Result result;
+    private final @Nullable Regions regions;
+    private final List<Section> sections;
+
+    private Report(String title, Result result, @Nullable Regions regions, List<Section> sections) {
+        this.title = title;
+        this.result = result;
+        this.regions = regions;
+        this.sections =
+                sections.stream().filter(section -> !section.charts().isEmpty()).toList();
+    }
+
+    public static Report of(String dataset, Weeks weeks) {
+        return new Report(dataset + ": weekly networks", weeks, null, WeeksSections.of(weeks));
+    }
+
+    public static Report of(String dataset, Comparison comparison) {
+        return new Report(
+                dataset + ": " + comparison.options().before() + " against "
+                        + comparison.options().afterName(),
+                comparison,
+                comparison.networks().before().regions(),
+                ComparisonSections.withTrees(comparison));
+    }
+
+    public static Report of(String dataset, MobilityChange change) {
+        return new Report(dataset + ": mobility change", change, change.regions(), ChangeSections.of(change));
+    }
+
+    public static Report of(String dataset, Paths paths) {
+        return new Report(dataset + ": shortest paths", paths, null, PathsSections.of(paths));
+    }
+
+    public static Report of(String dataset, Lockdown lockdown) {
+        List<Section> sections = Stream.of(
+                        ChangeSections.of(lockdown.change()),
+                        ComparisonSections.of(lockdown.comparison()),
+                        WeeksSections.of(lockdown.weeks()),
+                        PathsSections.of(lockdown.paths()))
+                .flatMap(List::stream)
+                .toList();
+        return new Report(
+                dataset + ": the lockdown and the network",
+                lockdown,
+                lockdown.change().regions(),
+                sections);
+    }
+
+    /** Writes the page, with a line at its foot that says how it was made. */
+    public void write(Writer out, String provenance) throws IOException {
+        boolean hasMaps = sections.stream()
+                .flatMap(section -> section.charts().stream())
+                .anyMatch(chart -> chart instanceof Chart.RegionMap || chart instanceof Chart.FlowMap);
+        new HtmlPage(title, result, hasMaps && regions != null ? Atlas.of(regions) : Atlas.NONE, sections)
+                .write(out, provenance);
+    }
+}

@@ -1,0 +1,130 @@
+// Charts with two axes.
+
+const SYMBOLS = ['circle', 'triangle', 'rect', 'diamond'];
+
+function axisOf(axis, nameGap) {
+  const type = { LOG: 'log', DATE: 'time' }[axis.scale] ?? 'value';
+  const formatter = {
+    DATE: { year: '{yyyy}', month: '{MMM}', day: '{d} {MMM}', hour: '' },
+    PERCENT: (value) => formatNumber(100 * value),
+  }[axis.scale] ?? formatNumber;
+  return {
+    type,
+    scale: axis.scale === 'NARROW',
+    name: axis.label,
+    nameLocation: 'middle',
+    nameGap,
+    nameTextStyle: { color: INK },
+    axisLine: { show: true, onZero: false },
+    axisLabel: { formatter, hideOverlap: true, color: '#4a545e' },
+    splitLine: { show: true, lineStyle: { color: '#edf0f3' } },
+  };
+}
+
+function placed(axis, value) {
+  if (value === null || (axis.scale === 'LOG' && value <= 0)) return null;
+  return axis.scale === 'DATE' ? value * DAY : value;
+}
+
+/** A band around a line, or error bars on points. */
+function spreadOf(chart, series, colour) {
+  const at = series.x.map((_, index) => index).filter((index) => series.low[index] !== null && placed(chart.y, series.high[index]) !== null);
+  const renderItem = ({ dataIndex, coordSys }, api) => {
+    if (dataIndex > 0) return null;
+    const point = (index, y) => {
+      const x = placed(chart.x, series.x[index]);
+      const floor = [api.coord([x, series.high[index]])[0], coordSys.y + coordSys.height];
+      return placed(chart.y, y) === null ? floor : api.coord([x, y]);
+    };
+    const lower = at.map((index) => point(index, series.low[index]));
+    const upper = at.map((index) => point(index, series.high[index]));
+    if (series.style === 'POINTS' || series.style === 'DOTTED') {
+      const bars = lower.map((low, index) => ({ type: 'polyline', shape: { points: [low, upper[index]] }, style: { stroke: colour, fill: null } }));
+      return { type: 'group', children: bars };
+    }
+    return { type: 'polygon', shape: { points: [...lower, ...upper.reverse()] }, style: { fill: colour, opacity: 0.18 } };
+  };
+  const data = at.map((index) => [placed(chart.x, series.x[index]), series.high[index]]);
+  return { type: 'custom', name: series.name, color: colour, silent: true, clip: true, tooltip: { show: false }, renderItem, data };
+}
+
+function seriesOf(chart, series) {
+  const colour = colourOf(series.colour);
+  const data = series.x.map((x, index) => [placed(chart.x, x), placed(chart.y, series.y[index])]);
+  const lonely = (index) => data[index][1] !== null && (data[index - 1]?.[1] ?? null) === null && (data[index + 1]?.[1] ?? null) === null;
+  const points = series.style === 'POINTS';
+  return {
+    type: points ? 'scatter' : 'line',
+    name: series.name,
+    color: colour,
+    data,
+    symbol: SYMBOLS[Math.max(0, series.colour) % SYMBOLS.length],
+    showAllSymbol: true,
+    symbolSize: (_, { dataIndex }) => {
+      if (points) return data.length > 300 ? 3.5 : 7;
+      return series.style === 'DOTTED' || lonely(dataIndex) ? 6 : 0;
+    },
+    itemStyle: { opacity: points && data.length > 300 ? 0.55 : 1 },
+    lineStyle: { width: series.style === 'THIN' ? 1 : 2, type: series.style === 'DASHED' ? 'dashed' : 'solid' },
+    emphasis: { disabled: true },
+  };
+}
+
+function marksOf(chart) {
+  const data = chart.marks.map((mark) => ({ xAxis: placed(chart.x, mark.x), name: mark.label }));
+  const label = { formatter: ({ name }) => name.slice(0, 30), position: 'insideStartTop', color: '#4a545e', fontSize: 11, show: data.length <= 12 };
+  const tooltip = { trigger: 'item', formatter: ({ name, value }) => tooltipOf(name, formatValue(chart.x, value)) };
+  return { type: 'line', data: [], markLine: { symbol: 'none', data, label, tooltip, lineStyle: { color: INK, type: 'dotted' } } };
+}
+
+function drawPlot(chart, width) {
+  const shown = chart.series.filter((series) => series.y.some((y) => y !== null));
+  const entries = [...new Set(shown.map((series) => series.name))].map((name) => {
+    const style = shown.find((series) => series.name === name).style;
+    return style === 'POINTS' || style === 'DOTTED' ? { name } : { name, itemStyle: { opacity: 0 } };
+  });
+  const [legend, legendHeight] = legendOf(entries, width);
+  const describe = (hits) => {
+    const found = [].concat(hits).filter((hit) => hit.seriesIndex < shown.length && hit.value[1] !== null);
+    if (!found.length) return '';
+    const name = shown[found[0].seriesIndex].labels[found[0].dataIndex];
+    const place = `${chart.x.label}: ${formatValue(chart.x, found[0].value[0])}`;
+    const values = found.slice(0, 16).map((hit) => `${hit.seriesName}: ${formatValue(chart.y, hit.value[1])}`);
+    return name ? tooltipOf(name, place, ...values) : tooltipOf(place, ...values);
+  };
+  const scattered = shown.some((series) => series.style === 'POINTS' && series.labels.length);
+  const spreads = shown.filter((series) => series.low.length).map((series) => spreadOf(chart, series, colourOf(series.colour)));
+  return {
+    legend,
+    grid: { left: 72, right: 24, top: 44, bottom: 48 + legendHeight },
+    tooltip: { trigger: scattered ? 'item' : 'axis', confine: true, formatter: describe },
+    xAxis: { ...axisOf(chart.x, 26), splitNumber: width < 500 ? 3 : 5 },
+    yAxis: axisOf(chart.y, 52),
+    series: [...shown.map((series) => seriesOf(chart, series)), ...spreads, marksOf(chart)],
+  };
+}
+
+function drawRanking(chart, width) {
+  const [legend, legendHeight] = legendOf(chart.series.map((series) => series.name), width);
+  return {
+    legend,
+    grid: { left: 140, right: 24, top: 56, bottom: 48 + legendHeight },
+    tooltip: {
+      trigger: 'axis',
+      confine: true,
+      formatter: (hits) => tooltipOf(hits[0].name, ...hits.map((hit) => `${hit.seriesName}: ${formatValue(chart.value, hit.value ?? NaN)}`)),
+    },
+    xAxis: axisOf(chart.value, 26),
+    yAxis: {
+      type: 'category',
+      data: chart.items,
+      inverse: true,
+      name: chart.itemLabel,
+      nameLocation: 'start',
+      nameGap: 8,
+      nameTextStyle: { align: 'right', color: INK },
+      axisLabel: { interval: 0, width: 125, overflow: 'truncate', color: INK },
+    },
+    series: chart.series.map((series) => ({ type: 'bar', stack: 'all', name: series.name, color: colourOf(series.colour), data: series.y })),
+  };
+}
