@@ -20,6 +20,7 @@
     <module>ingest</module>
     <module>graph</module>
     <module>analytics</module>
+    <module>epi</module>
     <module>report</module>
     <module>cli</module>
     <module>bench</module>

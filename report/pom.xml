@@ -13,7 +13,7 @@
   <dependencies>
     <dependency>
       <groupId>org.mobigraph</groupId>
-      <artifactId>mobigraph-analytics</artifactId>
+      <artifactId>mobigraph-epi</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

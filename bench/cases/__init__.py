@@ -1,6 +1,8 @@
 """The cases, by the names that bench/run takes."""
-from . import networks
+from . import epidemics, networks
 
 CASES = {
     "measures": networks.measures,
+    "sir": epidemics.sir,
+    "sir-ensemble": epidemics.sir_ensemble,
 }

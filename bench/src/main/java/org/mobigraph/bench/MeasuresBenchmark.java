@@ -1,8 +1,6 @@
 package org.mobigraph.bench;
 
-import java.nio.file.Path;
 import org.mobigraph.analytics.NetworkMeasures;
-import org.mobigraph.graph.Store;
 import org.mobigraph.model.FlowNetwork;
 import org.mobigraph.model.FlowSeries;
 import org.mobigraph.model.NetworkOptions;
@@ -25,10 +23,8 @@ public class MeasuresBenchmark {
 
     @Setup
     public void project() {
-        try (Store opened = Store.open(Path.of(store))) {
-            FlowSeries series = opened.flows(dataset);
-            network = series.network(series.onlyWeek(), NetworkOptions.DEFAULTS);
-        }
+        FlowSeries series = Stored.flows(store, dataset);
+        network = series.network(series.onlyWeek(), NetworkOptions.DEFAULTS);
     }
 
     @Benchmark

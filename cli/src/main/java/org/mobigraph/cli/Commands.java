@@ -17,6 +17,7 @@ final class Commands {
             ChangeCommand.class,
             PathsCommand.class,
             LockdownCommand.class,
+            SirCommand.class,
             QueryCommand.class);
 
     private Commands() {}

@@ -3,6 +3,7 @@ package org.mobigraph.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.mobigraph.epi.Runs;
 import org.mobigraph.graph.Store;
 import org.mobigraph.ingest.Columns;
 import org.mobigraph.ingest.FlowImport;
@@ -34,7 +35,7 @@ final class DemoCommand extends StoreAction {
         console.say("");
         console.out().flush();
         Path country = out.resolve("country");
-        new SyntheticCountry(GenerateFlowsCommand.REGIONS, GenerateFlowsCommand.DAYS, SeedOption.DEFAULT)
+        new SyntheticCountry(GenerateFlowsCommand.REGIONS, GenerateFlowsCommand.DAYS, Runs.DEFAULT_SEED)
                 .writeTo(country, console.progress());
         FlowImportOptions files = FlowImportOptions.of(List.of(country.resolve("flows")))
                 .withRegions(List.of(country.resolve("regions.csv")), Columns.USUAL);

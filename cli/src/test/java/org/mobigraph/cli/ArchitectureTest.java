@@ -18,7 +18,14 @@ class ArchitectureTest {
             List.of("model", "ingest", "graph", "analytics", "epi", "queries", "report", "cli", "spark");
 
     @ParameterizedTest
-    @CsvSource({"model, ''", "ingest, model", "graph, model", "analytics, model", "report, model analytics epi"})
+    @CsvSource({
+        "model, ''",
+        "ingest, model",
+        "graph, model",
+        "analytics, model",
+        "epi, model analytics",
+        "report, model analytics epi"
+    })
     void aModuleUsesOnlyThoseThatItMay(String module, String allowed) {
         List<String> permitted = List.of((module + " " + allowed).split(" "));
         String[] forbidden = MODULES.stream()

@@ -11,13 +11,13 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import org.mobigraph.ingest.internal.Spool;
 import org.mobigraph.model.BinaryForm;
 import org.mobigraph.model.FlowSeries;
 import org.mobigraph.model.Regions;
 import org.mobigraph.model.Week;
 import org.mobigraph.model.WeekFlowsBuilder;
 import org.mobigraph.model.WeekId;
+import org.mobigraph.model.internal.Spool;
 
 /** Sorts rows of flows into weeks on disk, so that rows may come in any order and memory follows one week. */
 final class FlowSpool implements AutoCloseable {

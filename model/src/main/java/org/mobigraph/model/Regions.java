@@ -1,5 +1,7 @@
 package org.mobigraph.model;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
@@ -8,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.mobigraph.model.internal.Checks;
 import org.mobigraph.model.internal.Words;
 
 /**
@@ -78,6 +81,30 @@ public final class Regions {
 
     public List<String> ids() {
         return regions.stream().map(Region::id).toList();
+    }
+
+    /**
+     * Each region's inhabitants, for the models that need them.
+     *
+     * @throws BadInputException naming the regions that have none given
+     */
+    public int[] populations() {
+        List<String> lacking = regions.stream()
+                .filter(region -> region.population() == null)
+                .map(region ->
+                        region.name().equals(region.id()) ? region.id() : region.name() + " (" + region.id() + ")")
+                .toList();
+        if (!lacking.isEmpty()) {
+            throw new BadInputException("This needs every region's population, and it is missing for "
+                    + Words.some(lacking) + ". Import with a regions file that has a column 'population'.");
+        }
+        return regions.stream()
+                .mapToInt(region -> {
+                    long people = requireNonNull(region.population());
+                    Checks.between("The population of " + region.name(), (double) people, 0, Integer.MAX_VALUE);
+                    return (int) people;
+                })
+                .toArray();
     }
 
     /** The borders that are known, by region id. */

@@ -39,12 +39,18 @@ public final class Table {
 
     /** Starts a table with a row for each item. */
     public static <R> Builder<R> of(String name, List<R> rows) {
-        return new Builder<>(name, rows);
+        List<R> copy = List.copyOf(rows);
+        return ofRows(name, copy.size(), copy::get);
     }
 
     /** Starts a table with a row for each index below {@code count}. */
     public static Builder<Integer> ofIndices(String name, int count) {
-        return of(name, IntStream.range(0, count).boxed().toList());
+        return ofRows(name, count, index -> index);
+    }
+
+    /** Starts a table whose rows are made as they are read. */
+    public static <R> Builder<R> ofRows(String name, int count, IntFunction<R> row) {
+        return new Builder<>(name, count, row);
     }
 
     public String name() {
@@ -89,13 +95,15 @@ public final class Table {
     /** Declares a table's columns, in order. */
     public static final class Builder<R> {
         private final String name;
-        private final List<R> rows;
+        private final int count;
+        private final IntFunction<R> rows;
         private final List<String> columns = new ArrayList<>();
         private final List<IntFunction<@Nullable Object>> cells = new ArrayList<>();
 
-        private Builder(String name, List<R> rows) {
+        private Builder(String name, int count, IntFunction<R> rows) {
             this.name = name;
-            this.rows = List.copyOf(rows);
+            this.count = count;
+            this.rows = rows;
         }
 
         /** A column of each value's text. */
@@ -142,7 +150,7 @@ public final class Table {
         }
 
         public Table build() {
-            return new Table(name, columns, cells, rows.size(), columns);
+            return new Table(name, columns, cells, count, columns);
         }
 
         /** The table, with the given columns as its brief ones; those that it lacks are passed over. */
@@ -151,13 +159,13 @@ public final class Table {
                     name,
                     columns,
                     cells,
-                    rows.size(),
+                    count,
                     Arrays.stream(brief).filter(columns::contains).toList());
         }
 
         private Builder<R> add(String column, Function<R, @Nullable Object> value) {
             columns.add(column);
-            cells.add(row -> value.apply(rows.get(row)));
+            cells.add(row -> value.apply(rows.apply(row)));
             return this;
         }
     }

@@ -48,8 +48,23 @@ final class Maps {
                 .toList();
     }
 
-    /**
-     * The fewest trips that a link needs to be drawn, so that no network has more than {@link #MOST_LINKS}; 0 if all
+    /** Values from 0 up by region, under their titles. */
+    static List<Chart> ofValues(Regions regions, Map<String, double[]> values, Axis axis, String missing) {
+        double highest = values.values().stream()
+                .flatMapToDouble(Arrays::stream)
+                .filter(Double::isFinite)
+                .max()
+                .orElse(-1);
+        if (!Atlas.canDraw(regions) || highest < 0) {
+            return List.of();
+        }
+        return values.entrySet().stream()
+                .<Chart>map(map -> new Chart.RegionMap(
+                        map.getKey(), axis, map.getValue(), 0, Math.max(1, Math.ceil(highest)), missing))
+                .toList();
+    }
+
+    /** The fewest trips that a link needs to be drawn, so that no network has more than {@link #MOST_LINKS}; 0 if all
      * fit.
      */
     static double cutoff(Collection<FlowNetwork> networks) {

@@ -10,6 +10,7 @@ import org.mobigraph.analytics.Lockdown;
 import org.mobigraph.analytics.MobilityChange;
 import org.mobigraph.analytics.Paths;
 import org.mobigraph.analytics.Weeks;
+import org.mobigraph.epi.sir.Sir;
 import org.mobigraph.model.Regions;
 import org.mobigraph.model.Result;
 
@@ -62,6 +63,10 @@ public final class Report {
                 lockdown,
                 lockdown.change().regions(),
                 sections);
+    }
+
+    public static Report of(String dataset, Sir sir) {
+        return new Report(dataset + ": an epidemic among commuters", sir, sir.regions(), SirSections.of(sir));
     }
 
     /** Writes the page, with a line at its foot that says how it was made. */

@@ -46,8 +46,16 @@ record Series(
                 items.stream().mapToDouble(y).toArray());
     }
 
-    Series between(double[] lower, double[] upper) {
-        return new Series(name, style, colour, x, y, lower, upper, labels);
+    <T> Series between(List<T> items, ToDoubleFunction<T> lower, ToDoubleFunction<T> upper) {
+        return new Series(
+                name,
+                style,
+                colour,
+                x,
+                y,
+                items.stream().mapToDouble(lower).toArray(),
+                items.stream().mapToDouble(upper).toArray(),
+                labels);
     }
 
     Series labelled(List<String> names) {

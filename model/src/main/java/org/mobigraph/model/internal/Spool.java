@@ -1,4 +1,4 @@
-package org.mobigraph.ingest.internal;
+package org.mobigraph.model.internal;
 
 import java.io.EOFException;
 import java.io.IOException;

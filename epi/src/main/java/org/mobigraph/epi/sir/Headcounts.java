@@ -1,0 +1,108 @@
+package org.mobigraph.epi.sir;
+
+import java.util.Arrays;
+import org.apache.commons.rng.UniformRandomProvider;
+
+/** The people of each compartment by state, and the moves that are made in whole persons. */
+final class Headcounts {
+    final int[] susceptible;
+    final int[] infected;
+
+    private final int[] isolated;
+    private final Commuters commuters;
+    private final UniformRandomProvider random;
+    private int[] size;
+
+    Headcounts(Commuters commuters, UniformRandomProvider random) {
+        this.commuters = commuters;
+        this.random = random;
+        size = commuters.phases().get(0).rounded();
+        susceptible = size.clone();
+        infected = new int[size.length];
+        isolated = new int[size.length];
+    }
+
+    void seed(int origin, int count) {
+        move(count, susceptible, infected, commuters.first()[origin], commuters.first()[origin + 1]);
+    }
+
+    /** Gives each compartment its new size, moving as few people as possible within each home, and isolates anew. */
+    void enter(Commuters.Phase phase) {
+        for (int home = 0; home < commuters.regions(); home++) {
+            int from = commuters.first()[home];
+            int to = commuters.first()[home + 1];
+            long neverInfected = 0;
+            for (int at = from; at < to; at++) {
+                susceptible[at] += isolated[at];
+                isolated[at] = 0;
+                neverInfected += susceptible[at];
+            }
+            changeWorkplaces(from, to, phase.rounded());
+            move((int) Math.round((1 - phase.free()[home]) * (double) neverInfected), susceptible, isolated, from, to);
+        }
+        size = phase.rounded();
+    }
+
+    private void changeWorkplaces(int from, int to, int[] next) {
+        int[] moving = new int[3];
+        for (int at = from; at < to; at++) {
+            if (next[at] < size[at]) {
+                int[] staying = states(at);
+                move(size[at] - next[at], staying, moving, 0, moving.length);
+                setStates(at, staying);
+            }
+        }
+        for (int at = from; at < to; at++) {
+            if (next[at] > size[at]) {
+                int[] joined = states(at);
+                move(next[at] - size[at], moving, joined, 0, moving.length);
+                setStates(at, joined);
+            }
+        }
+    }
+
+    private int[] states(int at) {
+        return new int[] {susceptible[at], infected[at], size[at] - susceptible[at] - infected[at]};
+    }
+
+    private void setStates(int at, int[] states) {
+        susceptible[at] = states[0];
+        infected[at] = states[1];
+    }
+
+    /**
+     * Moves {@code count} people, from each group in proportion to its size. Systematic sampling rounds without bias.
+     */
+    private void move(int count, int[] source, int[] target, int from, int to) {
+        if (count == 0) {
+            return;
+        }
+        long total = Arrays.stream(source, from, to).asLongStream().sum();
+        long carried = random.nextLong(total);
+        for (int at = from; at < to; at++) {
+            carried += (long) source[at] * count;
+            int moved = (int) (carried / total);
+            carried %= total;
+            source[at] -= moved;
+            target[at] += moved;
+        }
+    }
+
+    /** By home; with the isolated if they may come back. */
+    double[] susceptibleByHome() {
+        double[] sums = new double[commuters.regions()];
+        for (int home = 0; home < sums.length; home++) {
+            int sum = 0;
+            for (int at = commuters.first()[home]; at < commuters.first()[home + 1]; at++) {
+                sum += susceptible[at];
+            }
+            for (int at = commuters.first()[home];
+                    at < commuters.first()[home + 1] && commuters.isolationEnds();
+                    at++) {
+                sum += isolated[at];
+            }
+            sums[home] = sum;
+        }
+        return sums;
+    }
+}

@@ -1,0 +1,176 @@
+package org.mobigraph.epi.sir;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.mobigraph.model.BadInputException;
+import org.mobigraph.model.FlowNetwork;
+import org.mobigraph.model.FlowSeries;
+import org.mobigraph.model.NetworkOptions;
+import org.mobigraph.model.SelfFlows;
+import org.mobigraph.model.Week;
+import org.mobigraph.model.WeekFlows;
+import org.mobigraph.model.WeekId;
+import org.mobigraph.model.internal.Words;
+
+/** Turns a data set's weeks into the commuters of each scenario, and notes what the user should know of that. */
+final class ScenarioNetworks {
+    private static final double HIDDEN_FALL = 0.8;
+
+    private final FlowSeries series;
+    private final SirNetworks options;
+    private final int[] population;
+    /** The weeks that apply, by the day on which each starts to. */
+    private final SortedMap<Integer, WeekId> timetable = new TreeMap<>();
+
+    private final Set<String> warnings = new LinkedHashSet<>();
+    private final Set<String> withoutReferenceFlow = new TreeSet<>();
+
+    ScenarioNetworks(FlowSeries series, SirNetworks options) {
+        this.series = series;
+        this.options = options;
+        population = series.regions().populations();
+        if (options.start() == null) {
+            timetable.put(
+                    0,
+                    options.week() == null
+                            ? series.onlyWeek()
+                            : series.week(options.week()).id());
+        } else {
+            fillTimetable(options.start());
+        }
+        warnings.addAll(options.rules()
+                .partialWeekWarnings(Stream.concat(Stream.ofNullable(options.reference()), timetable.values().stream())
+                        .distinct()
+                        .map(series::week)
+                        .toList()));
+    }
+
+    private void fillTimetable(LocalDate start) {
+        for (Week week : series.weeks()) {
+            boolean hasDays = !week.daysWithout(options.rules().holidays()).isEmpty();
+            if (hasDays && week.id().compareTo(WeekId.of(start)) >= 0) {
+                timetable.put(
+                        (int) Math.max(
+                                0, ChronoUnit.DAYS.between(start, week.id().monday())),
+                        week.id());
+            }
+        }
+        if (!timetable.containsKey(0)) {
+            throw new BadInputException("--start " + start + " is in no week of the data. The weeks are: "
+                    + Words.all(series.weeks().stream().map(Week::id).toList()) + ".");
+        }
+        if (timetable.lastKey() > 7 * (timetable.size() - 1)) {
+            warnings.add("Some weeks after the start have no data; the week before each stays in force.");
+        }
+    }
+
+    int[] population() {
+        return population;
+    }
+
+    Collection<WeekId> weeks() {
+        return timetable.values();
+    }
+
+    List<String> warnings() {
+        List<String> all = new ArrayList<>(warnings);
+        if (!withoutReferenceFlow.isEmpty()) {
+            all.add("κ is taken as 1 where the reference week has no flow: " + Words.some(withoutReferenceFlow) + ".");
+        }
+        return all;
+    }
+
+    Commuters commuters(SirScenario scenario) {
+        double[] ones = new double[population.length];
+        Arrays.fill(ones, 1);
+        List<Commuters.Week> weeks = new ArrayList<>();
+        timetable.forEach((day, week) -> {
+            if (scenario != SirScenario.BASELINE || day == 0) {
+                double[] kappa = scenario.distances() || scenario.isolates() ? kappa(scenario, week) : ones;
+                FlowNetwork network = network(scenario, week, SelfFlows.INCLUDE);
+                weeks.add(new Commuters.Week(
+                        day,
+                        network,
+                        holdsCommuterCounts(week, network),
+                        scenario.distances() ? kappa : ones,
+                        scenario.isolates()
+                                ? Arrays.stream(kappa)
+                                        .map(value -> Math.min(value, 1))
+                                        .toArray()
+                                : ones));
+            }
+        });
+        return Commuters.of(population, weeks, options.start() != null);
+    }
+
+    /** The network of a scenario's first day, with its self-flows. */
+    FlowNetwork firstNetwork(SirScenario scenario) {
+        return network(scenario, requireNonNull(timetable.get(0)), SelfFlows.INCLUDE);
+    }
+
+    private FlowNetwork network(SirScenario scenario, WeekId week, SelfFlows selfFlows) {
+        NetworkOptions rules = options.rules().withSelfFlows(selfFlows);
+        if (scenario == SirScenario.BASELINE) {
+            return series.network(Objects.requireNonNullElse(options.reference(), week), rules.observed());
+        }
+        FlowNetwork network = series.network(week, rules);
+        return scenario.isRescaled()
+                ? network(SirScenario.BASELINE, week, selfFlows).rescaledTo(network, rules.threshold())
+                : network;
+    }
+
+    private double[] kappa(SirScenario scenario, WeekId week) {
+        FlowNetwork now = network(scenario, week, options.rules().selfFlows());
+        FlowNetwork normal = network(SirScenario.BASELINE, week, options.rules().selfFlows());
+        double between = now.flowBetweenRegions() / normal.flowBetweenRegions();
+        boolean selfFlowsRose =
+                now.totalFlow() - now.flowBetweenRegions() > normal.totalFlow() - normal.flowBetweenRegions();
+        if (options.rules().selfFlows() == SelfFlows.INCLUDE && selfFlowsRose && between < HIDDEN_FALL) {
+            warnings.add("κ is near 1 only because self-flows rose, while flow between regions fell. They may"
+                    + " count people who"
+                    + " stayed at home; if so, use --self-flows exclude.");
+        }
+        double[] before = normal.traffic();
+        double[] kappa = now.traffic();
+        for (int region = 0; region < kappa.length; region++) {
+            kappa[region] = before[region] == 0 ? 1 : Math.pow(kappa[region] / before[region], options.kappaExponent());
+            if (before[region] == 0) {
+                withoutReferenceFlow.add(series.regions().get(region).name());
+            }
+        }
+        return kappa;
+    }
+
+    private boolean holdsCommuterCounts(WeekId week, FlowNetwork network) {
+        WeekFlows flows = series.flows(week);
+        if (flows.linkCount() == 0
+                || IntStream.range(0, flows.linkCount())
+                        .anyMatch(link -> flows.origin(link) == flows.destination(link))) {
+            return false;
+        }
+        warnings.add("The data have no self-flows, so flows are taken as numbers of commuters, and everyone else"
+                + " stays home.");
+        List<String> crowded = IntStream.range(0, population.length)
+                .filter(region -> network.outflow(region) > population[region])
+                .mapToObj(region -> series.regions().get(region).name())
+                .toList();
+        if (!crowded.isEmpty()) {
+            warnings.add("More commuters than inhabitants, so they were scaled down, in: " + Words.some(crowded) + ".");
+        }
+        return true;
+    }
+}

@@ -1,0 +1,231 @@
+package org.mobigraph.epi.sir;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.mobigraph.analytics.LinkLength;
+import org.mobigraph.analytics.PathTree;
+import org.mobigraph.epi.EnsembleRunner;
+import org.mobigraph.epi.sir.SirEnsemble.Outcome;
+import org.mobigraph.model.BadInputException;
+import org.mobigraph.model.FlowNetwork;
+import org.mobigraph.model.FlowSeries;
+import org.mobigraph.model.Regions;
+import org.mobigraph.model.Result;
+import org.mobigraph.model.Table;
+import org.mobigraph.model.Workers;
+import org.mobigraph.model.internal.Memory;
+import org.mobigraph.model.internal.Words;
+
+/** Ensembles of the commuter SIR model, for each scenario and each R0. */
+public final class Sir implements Result {
+    private static final int TYPICAL_DAYS = 400;
+
+    private final Regions regions;
+    private final SirOptions options;
+    private final ScenarioNetworks networks;
+    private final List<SirEnsemble> ensembles = new ArrayList<>();
+    private final Map<SirScenario, PathTree> treesFromOrigin = new EnumMap<>(SirScenario.class);
+
+    private Sir(FlowSeries series, SirOptions options, Workers workers, EnsembleRunner runner) {
+        this.options = options;
+        regions = series.regions();
+        networks = new ScenarioNetworks(series, options.networks());
+        int[] origins = origins();
+        Memory.require(
+                (4.0 * regions.size() + 16.0 * TYPICAL_DAYS) * options.runs().count()
+                        + (options.details()
+                                ? 8.0
+                                        * StateList.NUMBERS
+                                        * TYPICAL_DAYS
+                                        * regions.size()
+                                        * options.scenarios().size()
+                                : 0),
+                "This ensemble");
+        for (SirScenario scenario : options.scenarios()) {
+            Commuters commuters = networks.commuters(scenario);
+            Commuters.Phase start = commuters.phases().get(0);
+            FlowNetwork network = networks.firstNetwork(scenario);
+            double threshold = EpidemicThreshold.of(commuters, start);
+            if (options.origin() != null) {
+                treesFromOrigin.put(scenario, PathTree.from(network, origins[0], LinkLength.EFFECTIVE));
+            }
+            for (double r0 : options.disease().r0()) {
+                boolean byRegion = options.details() && r0 == options.mainR0();
+                try (EnsembleTally tally = new EnsembleTally(commuters, options, byRegion)) {
+                    runner.run(
+                            scenario + ", R0 " + Words.exact(r0),
+                            commuters,
+                            new SirExperiment(options.disease(), r0, origins, byRegion),
+                            options.runs(),
+                            tally::add);
+                    ensembles.add(new SirEnsemble(
+                            scenario,
+                            r0,
+                            threshold,
+                            perPerson(start.contact()),
+                            perPerson(start.free()),
+                            tally.outcomes(),
+                            tally.curves(),
+                            tally.arrivals(),
+                            tally.regionCurves(workers),
+                            options.details()
+                                    ? ArrivalByDistance.of(
+                                            tally.runs(), options.disease().dt(), network, workers)
+                                    : List.of()));
+                }
+            }
+        }
+    }
+
+    public static Sir of(FlowSeries series, SirOptions options, Workers workers) {
+        return of(series, options, workers, EnsembleRunner.on(workers));
+    }
+
+    /** With the runs made by {@code runner}, and only the summing up by {@code workers}. */
+    public static Sir of(FlowSeries series, SirOptions options, Workers workers, EnsembleRunner runner) {
+        return new Sir(series, options, workers, runner);
+    }
+
+    private int[] origins() {
+        int[] population = networks.population();
+        int infected = options.disease().infected();
+        int[] asked = options.origin() == null
+                ? IntStream.range(0, population.length).toArray()
+                : new int[] {regions.find(options.origin())};
+        int[] possible = Arrays.stream(asked)
+                .filter(region -> population[region] >= infected)
+                .toArray();
+        if (possible.length == 0) {
+            int largest = Arrays.stream(asked)
+                    .boxed()
+                    .max(Comparator.comparingInt(region -> population[region]))
+                    .orElseThrow();
+            throw new BadInputException(
+                    infected + " infected are more than the " + Words.count(population[largest], "inhabitant") + " of "
+                            + regions.get(largest).name() + (asked.length > 1 ? ", the largest region" : "")
+                            + ". Lower --infected.");
+        }
+        return possible;
+    }
+
+    private double perPerson(double[] byRegion) {
+        int[] population = networks.population();
+        return IntStream.range(0, population.length)
+                        .mapToDouble(region -> population[region] * byRegion[region])
+                        .sum()
+                / population();
+    }
+
+    public Regions regions() {
+        return regions;
+    }
+
+    public double population() {
+        return Arrays.stream(networks.population()).asDoubleStream().sum();
+    }
+
+    public SirOptions options() {
+        return options;
+    }
+
+    /** By scenario, then R0. */
+    public List<SirEnsemble> ensembles() {
+        return List.copyOf(ensembles);
+    }
+
+    /** Each scenario's ensemble at {@link SirOptions#mainR0}. */
+    public List<SirEnsemble> mainEnsembles() {
+        return ensembles.stream()
+                .filter(ensemble -> ensemble.r0() == options.mainR0())
+                .toList();
+    }
+
+    @Override
+    public List<Table> tables() {
+        return new SirTables(this, treesFromOrigin).all();
+    }
+
+    @Override
+    public List<String> findings() {
+        List<String> findings = new ArrayList<>(options.networks()
+                .rules()
+                .describeWhatIfs(
+                        Words.some(networks.weeks()), options.networks().reference()));
+        List<SirEnsemble> main = mainEnsembles();
+        for (SirEnsemble ensemble : main) {
+            if (!ensemble.scenario().isRescaled()
+                    || main.stream().allMatch(other -> other.scenario().isRescaled())) {
+                findings.add(describe(ensemble, main.size() > 1 || ensemble.scenario() != SirScenario.NONE));
+            }
+        }
+        for (SirEnsemble rescaled : main.stream()
+                .filter(each -> each.scenario().isRescaled() && each.scenario().observed() != SirScenario.NONE)
+                .toList()) {
+            main.stream()
+                    .filter(each -> each.scenario() == rescaled.scenario().observed())
+                    .filter(each -> Double.isFinite(
+                            each.mean(Outcome::meanArrivalDay) + rescaled.mean(Outcome::meanArrivalDay)))
+                    .forEach(observed -> findings.add("Under " + observed.scenario() + ", the mean arrival day is "
+                            + Words.rounded(observed.mean(Outcome::meanArrivalDay))
+                            + "; with the change in volume alone it would be "
+                            + Words.rounded(rescaled.mean(Outcome::meanArrivalDay)) + "."));
+        }
+        if (options.networks().start() != null) {
+            findings.add("Day 0 is " + options.networks().start() + ". Each week applies in turn, and the last, "
+                    + Collections.max(networks.weeks()) + ", from then on.");
+        }
+        return findings;
+    }
+
+    private String describe(SirEnsemble ensemble, boolean named) {
+        double diedOut = ensemble.mean(outcome -> outcome.diedOut() ? 1 : 0);
+        return (named ? "In scenario " + ensemble.scenario() + ", with" : "With") + " R0 = "
+                + Words.exact(ensemble.r0()) + ", "
+                + Words.percent(ensemble.mean(Outcome::attackRate))
+                + " are ever infected, with a peak of " + Words.percent(ensemble.mean(Outcome::peakPrevalence))
+                + " on day " + Math.round(ensemble.mean(Outcome::peakDay)) + "."
+                + (diedOut > 0 && !options.disease().deterministic()
+                        ? " " + Words.percent(diedOut) + " of the runs die out early."
+                        : "")
+                + (Double.isFinite(ensemble.threshold())
+                        ? " An epidemic needs R0 above " + Words.rounded(ensemble.threshold()) + "."
+                        : "");
+    }
+
+    @Override
+    public List<String> warnings() {
+        List<String> warnings = new ArrayList<>(networks.warnings());
+        if (options.details()) {
+            warnings.addAll(regions.distanceWarnings());
+        }
+        if (options.origin() == null
+                && options.disease().deterministic()
+                && options.runs().count() == 1) {
+            warnings.add("The outbreak starts in "
+                    + regions.get(ensembles.get(0).outcomes().get(0).origin()).name()
+                    + ", drawn at random. Choose with --origin.");
+        }
+        long small = Arrays.stream(networks.population())
+                .filter(people -> people < options.disease().infected())
+                .count();
+        if (options.origin() == null && small > 0) {
+            warnings.add(Words.count(small, "region has", "regions have")
+                    + " fewer inhabitants than --infected, and no run starts there.");
+        }
+        long cut = ensembles.stream()
+                .flatMap(ensemble -> ensemble.outcomes().stream())
+                .filter(Outcome::cutShort)
+                .count();
+        if (cut > 0) {
+            warnings.add(Words.count(cut, "run was", "runs were") + " stopped on day "
+                    + options.disease().maxDays() + " with people still infected. Raise --max-days.");
+        }
+        return warnings;
+    }
+}

@@ -1,0 +1,81 @@
+package org.mobigraph.epi.sir;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.mobigraph.epi.Band;
+import org.mobigraph.epi.FinalSize;
+
+/**
+ * The runs of one scenario at one R0, summed up.
+ *
+ * @param threshold the R0 from which an epidemic can start, on the network of day 0
+ * @param contact the population's mean factor on the contact rate on day 0; {@code free}, its share not isolated
+ * @param curves the state at the start of each day
+ * @param arrivals by region
+ * @param regionCurves by region, then day; empty unless details were asked for and this is the main R0
+ * @param byDistance empty unless details were asked for
+ */
+public record SirEnsemble(
+        SirScenario scenario,
+        double r0,
+        double threshold,
+        double contact,
+        double free,
+        List<Outcome> outcomes,
+        List<State> curves,
+        List<Arrival> arrivals,
+        List<List<State>> regionCurves,
+        List<DistanceBin> byDistance) {
+
+    /**
+     * One run. It died out early if it infected less than 1 % of the population, the first infected aside.
+     *
+     * @param meanArrivalDay over the regions reached; NaN if there are none
+     */
+    public record Outcome(
+            int run,
+            int origin,
+            double attackRate,
+            double peakPrevalence,
+            double peakDay,
+            int regionsReached,
+            double meanArrivalDay,
+            boolean diedOut,
+            boolean cutShort) {}
+
+    /** Numbers of people. */
+    public record State(Band susceptible, Band infected, Band removed) {
+        static State of(double[] susceptible, double[] infected, double population) {
+            double[] removed = new double[susceptible.length];
+            Arrays.setAll(removed, run -> Math.max(0, population - susceptible[run] - infected[run]));
+            return new State(Band.of(susceptible), Band.of(infected), Band.of(removed));
+        }
+    }
+
+    /** A region's arrival day over the runs that reached it; NaN if none did. */
+    public record Arrival(double reachedShare, double meanDay, Band day) {}
+
+    /** The pairs of a run and a region whose distance from the run's origin is in {@code low < d ≤ high}. */
+    public record DistanceBin(
+            boolean effective, double low, double high, long cases, long reached, double meanArrivalDay) {}
+
+    /** The mean of the runs' own values, over those that have one. */
+    public double mean(ToDoubleFunction<Outcome> value) {
+        return outcomes.stream()
+                .mapToDouble(value)
+                .filter(Double::isFinite)
+                .average()
+                .orElse(Double.NaN);
+    }
+
+    public Band band(ToDoubleFunction<Outcome> value) {
+        return Band.of(
+                outcomes.stream().mapToDouble(value).filter(Double::isFinite).toArray());
+    }
+
+    /** The attack rate of a well-mixed population with this scenario's mean contact rate and isolation. */
+    public double wellMixedAttackRate(double reproduction) {
+        return free * FinalSize.wellMixed(reproduction * contact * free);
+    }
+}
