@@ -11,6 +11,13 @@ interface Database extends AutoCloseable {
 
     <T> T read(Function<Tx, T> work);
 
+    default void visit(Consumer<Tx> work) {
+        read(tx -> {
+            work.accept(tx);
+            return tx;
+        });
+    }
+
     /** Runs the work in one transaction, and commits it. */
     void write(Consumer<Tx> work);
 

@@ -1,9 +1,11 @@
 package org.mobigraph.graph;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.mobigraph.model.GeoPoint;
 import org.neo4j.exceptions.KernelException;
@@ -57,6 +59,23 @@ final class EmbeddedTx implements Tx {
         try (ResourceIterator<Relationship> links = tx.findRelationships(RelationshipType.withName(type), key, value)) {
             links.forEachRemaining(link -> visitor.accept(link(link)));
         }
+    }
+
+    @Override
+    public Map<String, Long> findNodes(String label, String dataset, List<String> ids) {
+        Map<String, Long> found = new HashMap<>();
+        for (String id : ids) {
+            try (ResourceIterator<org.neo4j.graphdb.Node> nodes =
+                    tx.findNodes(Label.label(label), Schema.DATASET_KEY, dataset, Schema.ID, id)) {
+                nodes.forEachRemaining(node -> found.put(id, node.getId()));
+            }
+        }
+        return found;
+    }
+
+    @Override
+    public Map<Long, Props> properties(long[] nodes) {
+        return Arrays.stream(nodes).boxed().collect(Collectors.toMap(id -> id, id -> props(tx.newNodeEntity(id))));
     }
 
     private static Link link(Relationship link) {

@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.mobigraph.model.BadInputException;
 import org.mobigraph.model.internal.BinaryReader;
@@ -90,7 +92,22 @@ final class LocalSite implements Site {
         }
     }
 
+    @Override
+    public synchronized boolean createWith(String name, Supplier<Contents> contents) {
+        AtomicBoolean created = new AtomicBoolean();
+        settled(start(() -> {
+            created.set(true);
+            BulkLoader.load(folder.neo4j(), name, contents.get(), options.progress());
+        }));
+        return created.get();
+    }
+
     private Running start() {
+        return start(() -> {});
+    }
+
+    /** {@code ifNew} may fill Neo4j's folder before its first start. Until that start is over, a crash discards it. */
+    private Running start(Runnable ifNew) {
         if (running != null) {
             return running;
         }
@@ -100,10 +117,13 @@ final class LocalSite implements Site {
                 folder.createRoot();
             }
             lock = StoreLock.acquire(folder, options);
-            folder.prepare();
+            boolean isNew = folder.prepare();
             if (cachedCatalog().isEmpty()) {
                 // Another tool may have changed the data without changing its revisions.
                 cache.retain(key -> false);
+            }
+            if (isNew) {
+                ifNew.run();
             }
             running = new Running(lock, EmbeddedDatabase.start(folder.neo4j()));
             folder.creationDone();

@@ -8,9 +8,12 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.mobigraph.model.BinaryForm;
 import org.mobigraph.model.FlowSeries;
+import org.mobigraph.model.Progress;
 import org.mobigraph.model.Regions;
+import org.mobigraph.model.VisitGraph;
 import org.mobigraph.model.Week;
 import org.mobigraph.model.WeekId;
+import org.mobigraph.model.internal.Memory;
 
 /** Reads data sets as model objects: from the cache if it has them, else from Neo4j into the cache. */
 final class Projections {
@@ -37,6 +40,19 @@ final class Projections {
                         BinaryForm::readWeekFlows,
                         BinaryForm::of,
                         database -> new StoredFlows(database, entry.name()).read(requireNonNull(weeks.get(id)))));
+    }
+
+    VisitGraph visits(Catalog.Entry entry, Progress progress) {
+        Memory.require(
+                20.0 * (double) entry.dataset().relationships()
+                        + 50.0 * entry.dataset().persons(),
+                "Reading '" + entry.name() + "'");
+        return project(
+                entry,
+                entry.revision(),
+                BinaryForm::readVisitGraph,
+                BinaryForm::of,
+                database -> VisitRecords.read(database, entry.name(), progress));
     }
 
     private <T> T project(

@@ -14,23 +14,34 @@ final class Schema {
     static final String WEEK = "Week";
     static final String REGION = "Region";
     static final String GEOGRAPHY = "Geography";
+    static final String PERSON = "Person";
+    static final String PLACE = "Place";
+    static final String FACILITY = "Facility";
+    static final String VEHICLE = "Vehicle";
     static final String FLOW = "FLOW";
+    static final String VISITS = "VISITS";
+    static final String INFECTED = "INFECTED";
 
     static final String DATASET_KEY = "dataset";
     static final String ID = "id";
     static final String NAME = "name";
     static final String REVISION = "revision";
     static final String WEEK_KEY = "week";
+    static final String OUTBREAK = "outbreak";
 
     /** The labels of all nodes that carry a data set's name in {@link #DATASET_KEY}. */
-    static final List<String> CONTENT_LABELS = List.of(WEEK, REGION, GEOGRAPHY);
+    static final List<String> CONTENT_LABELS = List.of(WEEK, REGION, GEOGRAPHY, PERSON, PLACE);
 
     static final List<Unique> CONSTRAINTS = List.of(
             new Unique("dataset_name", DATASET, List.of(NAME)),
             new Unique("week_id", WEEK, List.of(DATASET_KEY, ID)),
-            new Unique("region_id", REGION, List.of(DATASET_KEY, ID)));
+            new Unique("region_id", REGION, List.of(DATASET_KEY, ID)),
+            new Unique("person_id", PERSON, List.of(DATASET_KEY, ID)),
+            new Unique("facility_id", FACILITY, List.of(DATASET_KEY, ID)),
+            new Unique("vehicle_id", VEHICLE, List.of(DATASET_KEY, ID)));
 
-    static final List<LinkIndex> INDEXES = List.of(new LinkIndex("flow_week", FLOW, WEEK_KEY));
+    static final List<LinkIndex> INDEXES =
+            List.of(new LinkIndex("flow_week", FLOW, WEEK_KEY), new LinkIndex("infected_outbreak", INFECTED, OUTBREAK));
 
     record Unique(String name, String label, List<String> keys) {}
 

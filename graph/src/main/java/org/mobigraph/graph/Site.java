@@ -1,6 +1,7 @@
 package org.mobigraph.graph;
 
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /** Where a store is, and how its Neo4j and its cache are reached. {@code toString} names it for the user. */
 interface Site extends AutoCloseable {
@@ -13,6 +14,9 @@ interface Site extends AutoCloseable {
 
     /** Neo4j, started or connected on first use, with no change left half done. */
     Database database();
+
+    /** Stores a data set by a faster way that works only if no store is here yet; false if one is. */
+    boolean createWith(String name, Supplier<Contents> contents);
 
     /** Makes a change while no other can be made. */
     void change(Consumer<Database> change);

@@ -3,10 +3,15 @@ package org.mobigraph.graph;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.mobigraph.model.BadInputException;
 import org.mobigraph.model.FlowSeries;
+import org.mobigraph.model.Infection;
 import org.mobigraph.model.Progress;
 import org.mobigraph.model.RowSink;
+import org.mobigraph.model.VisitGraph;
 import org.mobigraph.model.internal.Words;
 
 /**
@@ -58,31 +63,95 @@ public final class Store implements AutoCloseable {
      * @param regionsListed whether a regions file lists the regions, so that later days may name no others
      */
     public void addFlows(String name, FlowSeries series, boolean regionsListed) {
-        Dataset.checkName(name);
         find(name).ifPresent(dataset -> FlowAppend.refuseOverlap(dataset, series));
-
-        site.change(database -> {
-            Optional<Catalog.Entry> existing = database.read(Catalog::read).find(name);
-            if (existing.isEmpty()) {
-                putFlows(database, name, series, regionsListed);
-                return;
-            }
-            FlowAppend.append(database, existing.get().dataset(), series, regionsListed, progress, site.cache());
-        });
+        Function<String, Contents> contents =
+                staging -> FlowRecords.contents(staging, series, regionsListed, site.cache());
+        put(
+                name,
+                contents,
+                linkCount(series),
+                (database, existing) ->
+                        FlowAppend.append(database, existing, series, regionsListed, progress, site.cache()));
     }
 
     /** Stores flows in place of whatever has this name. */
     public void replaceFlows(String name, FlowSeries series, boolean regionsListed) {
-        Dataset.checkName(name);
-        site.change(database -> putFlows(database, name, series, regionsListed));
-    }
-
-    private void putFlows(Database database, String name, FlowSeries series, boolean regionsListed) {
-        Changes.put(
-                database,
+        put(
                 name,
                 staging -> FlowRecords.contents(staging, series, regionsListed, site.cache()),
-                progress);
+                linkCount(series),
+                null);
+    }
+
+    private static long linkCount(FlowSeries series) {
+        return (long) series.flows(series.weeks().get(0).id()).linkCount()
+                * series.weeks().size();
+    }
+
+    public VisitGraph visits(String name) {
+        return new Projections(site).visits(entry(name, Dataset.Kind.VISITS), progress);
+    }
+
+    /** Stores visits as a data set. An existing one is refused, unless it is to be replaced. */
+    public void putVisits(String name, VisitGraph graph, boolean replace) {
+        put(
+                name,
+                staging -> VisitRecords.contents(staging, graph, site.cache()),
+                graph.visitCount(),
+                replace
+                        ? null
+                        : (database, existing) -> {
+                            throw taken(name);
+                        });
+    }
+
+    /** Refuses a name that is in use, before any long work. */
+    public void requireFree(String name) {
+        if (find(name).isPresent()) {
+            throw taken(name);
+        }
+    }
+
+    private static BadInputException taken(String name) {
+        return new BadInputException(
+                "There is a data set '" + name + "' already. Give --replace to replace it, or use another name.");
+    }
+
+    /** {@code ifExisting} is done instead if the name is in use; null replaces. */
+    private void put(
+            String name,
+            Function<String, Contents> contents,
+            long roughLinkCount,
+            @Nullable BiConsumer<Database, Dataset> ifExisting) {
+        Dataset.checkName(name);
+        if (roughLinkCount >= BulkLoader.WORTH_IT && site.createWith(name, () -> contents.apply(name))) {
+            return;
+        }
+        site.change(database -> {
+            Optional<Catalog.Entry> existing = database.read(Catalog::read).find(name);
+            if (existing.isPresent() && ifExisting != null) {
+                ifExisting.accept(database, existing.get().dataset());
+            } else {
+                Changes.put(database, name, contents, progress);
+            }
+        });
+    }
+
+    /** Saves a cluster as INFECTED relationships. One of the same name is refused, unless it is to be replaced. */
+    public void saveOutbreak(String name, String outbreak, List<Infection> infections, boolean replace) {
+        entry(name, Dataset.Kind.VISITS);
+        site.change(database -> database.write(tx -> Outbreaks.save(tx, name, outbreak, infections, replace)));
+    }
+
+    /** A saved cluster, in order of day; an unknown one is bad input. */
+    public List<Infection> outbreak(String name, String outbreak) {
+        entry(name, Dataset.Kind.VISITS);
+        List<Infection> infections = site.database().read(tx -> Outbreaks.read(tx, name, outbreak));
+        if (infections.isEmpty()) {
+            throw new BadInputException(
+                    "'" + name + "' has no outbreak '" + outbreak + "'. Save one with 'percolate --save NAME'.");
+        }
+        return infections;
     }
 
     public void drop(String name) {

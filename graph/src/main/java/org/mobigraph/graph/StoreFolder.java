@@ -92,8 +92,11 @@ final class StoreFolder {
         Files.createDirectories(root);
     }
 
-    /** Marks the folder as a store, and clears away a Neo4j folder whose creation was cut short. Needs the lock. */
-    void prepare() throws IOException {
+    /**
+     * Marks the folder as a store, and clears away a Neo4j folder whose creation was cut short. Needs the lock. True if
+     * Neo4j has no folder now.
+     */
+    boolean prepare() throws IOException {
         if (!exists()) {
             Files.writeString(
                     root.resolve(FORMAT_FILE),
@@ -106,6 +109,7 @@ final class StoreFolder {
             Files.write(creationMark(), new byte[0]);
             Folders.delete(neo4j());
         }
+        return !Files.exists(neo4j());
     }
 
     void creationDone() throws IOException {

@@ -78,15 +78,12 @@ final class StoredFlows {
     }
 
     private void forEach(WeekId week, Visitor visitor) {
-        database.read(tx -> {
-            tx.forEachLinkWith(Schema.FLOW, Schema.WEEK_KEY, week.toString(), link -> {
-                Integer origin = regionOfNode.get(link.from());
-                Integer destination = regionOfNode.get(link.to());
-                if (origin != null && destination != null) {
-                    visitor.flow(origin, destination, link);
-                }
-            });
-            return week;
-        });
+        database.visit(tx -> tx.forEachLinkWith(Schema.FLOW, Schema.WEEK_KEY, week.toString(), link -> {
+            Integer origin = regionOfNode.get(link.from());
+            Integer destination = regionOfNode.get(link.to());
+            if (origin != null && destination != null) {
+                visitor.flow(origin, destination, link);
+            }
+        }));
     }
 }

@@ -2,6 +2,7 @@ package org.mobigraph.graph;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,11 @@ interface Tx {
 
     /** The relationships with a value, by the index on that key. */
     void forEachLinkWith(String type, String key, String value, Consumer<Link> visitor);
+
+    /** The nodes with these ids in a data set, by id; those that it lacks are left out. */
+    Map<String, Long> findNodes(String label, String dataset, List<String> ids);
+
+    Map<Long, Props> properties(long[] nodes);
 
     long[] createNodes(List<String> labels, List<Props> nodes);
 

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -16,6 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.mobigraph.model.BadInputException;
+import org.mobigraph.model.FlowSeries;
 import org.mobigraph.model.Networks;
 import org.mobigraph.model.Progress;
 
@@ -85,5 +87,23 @@ class LocalStoreTest extends StoreContract {
         }
         assertThat(folder.toFile().list()).containsExactly(file);
         assertThat(folder.resolve(file)).hasContent(content);
+    }
+
+    @Test
+    void aNewStoreFilledInBulkIsLikeAnyOther(@TempDir Path folder) {
+        FlowSeries series =
+                Networks.series(Networks.regions("a 9 500 North; b 10 700"), "a b 10 2020-03-02; b a 2.5 2020-03-10");
+        try (Site fresh = new LocalSite(folder, IMPATIENT)) {
+            Supplier<Contents> contents = () -> FlowRecords.contents("x", series, true, fresh.cache());
+            assertThat(fresh.createWith("x", contents)).isTrue();
+            assertThat(fresh.createWith("y", contents)).isFalse();
+            Store filled = new Store(fresh, Progress.SILENT);
+            filled.addFlows("x", Networks.series("a b 4 2020-03-03"), false);
+            fresh.cache().retain(key -> false);
+            assertThat(Networks.lines(filled.flows("x")))
+                    .containsExactly("a b 10 2020-03-02", "a b 4 2020-03-03", "b a 2.5 2020-03-10");
+            assertThat(filled.flows("x").regions().list())
+                    .isEqualTo(series.regions().list());
+        }
     }
 }

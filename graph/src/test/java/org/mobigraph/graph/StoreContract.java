@@ -23,11 +23,15 @@ import org.mobigraph.model.BinaryForm;
 import org.mobigraph.model.DistanceTable;
 import org.mobigraph.model.FlowSeries;
 import org.mobigraph.model.GeoPoint;
+import org.mobigraph.model.Infection;
 import org.mobigraph.model.Networks;
 import org.mobigraph.model.Outline;
 import org.mobigraph.model.Progress;
 import org.mobigraph.model.Regions;
 import org.mobigraph.model.RowSink;
+import org.mobigraph.model.VisitGraph;
+import org.mobigraph.model.VisitGraphBuilder;
+import org.mobigraph.model.Visits;
 
 /** What holds for every kind of store. One store serves all tests, as opening one is slow. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
@@ -245,5 +249,29 @@ abstract class StoreContract {
                         + " longitude: 2}), null"))
                 .containsExactly("[{labels=[Region], properties={dataset=other, id=a, name=a}}, 99.0, {latitude=1.0,"
                         + " longitude=2.0}, null]");
+    }
+
+    @Test
+    void visitsAndOutbreaksComeBackWhole() {
+        VisitGraphBuilder builder = Visits.builder(
+                "ann flat home 0 30000; bo flat home 0 90; bo bus pt 86500 86600; ann bus pt 86450 86550; cy"
+                        + " bus shop 5 6");
+        builder.setAge(builder.person("ann"), 34);
+        builder.setHousehold(builder.person("bo"), "007");
+        builder.setRoom(builder.facility("flat"), 20, 0.5);
+        VisitGraph graph = builder.build(2);
+        store.putVisits("x", graph, false);
+        site.cache().retain(key -> false);
+        assertThat(BinaryForm.of(store.visits("x"))).isEqualTo(BinaryForm.of(graph));
+        assertThat(rows("MATCH (:Person {dataset: 'x', id: 'bo'})-[v:VISITS]->(p:Place:Vehicle) RETURN"
+                        + " p.id, v.day, v.start, v.end, v.activity"))
+                .containsExactly("[bus, 1, 100, 200, pt]");
+        List<Infection> cluster = List.of(new Infection("ann", "bo", 3, "pt", "bus"));
+        store.saveOutbreak("x", "first", cluster, false);
+        assertThatThrownBy(() -> store.saveOutbreak("x", "first", cluster, false))
+                .hasMessageContaining("--replace");
+        store.saveOutbreak("x", "first", cluster, true);
+        assertThat(store.outbreak("x", "first")).isEqualTo(cluster);
+        assertThatThrownBy(() -> store.putVisits("x", graph, false)).hasMessageContaining("--replace");
     }
 }

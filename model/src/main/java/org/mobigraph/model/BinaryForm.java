@@ -41,6 +41,14 @@ public final class BinaryForm {
         return new WeekFlows(days.isEmpty() ? Week.STATIC : Week.of(days), origins, destinations, counts);
     }
 
+    public static ByteBuffer of(VisitGraph graph) {
+        return graph.toBytes();
+    }
+
+    public static VisitGraph readVisitGraph(ByteBuffer bytes) {
+        return VisitGraph.read(new BinaryReader(bytes));
+    }
+
     public static ByteBuffer of(Regions regions) {
         BinaryWriter out = new BinaryWriter(0);
         out.list(regions.list(), region -> write(region, out));

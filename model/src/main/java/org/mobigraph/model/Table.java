@@ -4,12 +4,17 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -46,6 +51,21 @@ public final class Table {
     /** Starts a table with a row for each index below {@code count}. */
     public static Builder<Integer> ofIndices(String name, int count) {
         return ofRows(name, count, index -> index);
+    }
+
+    /** Starts a table with some numbered rows for each group. */
+    public static <G, R> Builder<R> ofGroups(
+            String name, List<G> groups, ToIntFunction<G> rows, BiFunction<G, Integer, R> row) {
+        NavigableMap<Integer, G> byFirstRow = new TreeMap<>();
+        int count = 0;
+        for (G group : groups) {
+            byFirstRow.put(count, group);
+            count = Math.addExact(count, rows.applyAsInt(group));
+        }
+        return ofRows(name, count, index -> {
+            Map.Entry<Integer, G> owner = byFirstRow.floorEntry(index);
+            return row.apply(owner.getValue(), index - owner.getKey());
+        });
     }
 
     /** Starts a table whose rows are made as they are read. */

@@ -40,6 +40,15 @@ public final class DateColumn {
         return span.first();
     }
 
+    /** The day of a text from this column, such as the date part of a timestamp. */
+    public LocalDate dayOf(String text) {
+        return spanOf(text).first();
+    }
+
+    public boolean knows(String text) {
+        return parsed.containsKey(text);
+    }
+
     private Span spanOf(String text) {
         Span span = parsed.get(text);
         if (span == null) {

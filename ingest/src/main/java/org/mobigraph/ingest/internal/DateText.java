@@ -8,6 +8,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -18,8 +19,10 @@ import org.mobigraph.model.internal.Spelling;
 public final class DateText {
     private static final int LONGEST = 80;
     private static final Pattern TIME =
-            Pattern.compile("(?i)(?:T|,? +|_)(\\d{1,2}):(\\d\\d)(?::(\\d\\d)(?:[.,]\\d+)?)? ?([ap]m)?"
+            Pattern.compile("(?i)(?:T|,? +|_)(\\d{1,2}:\\d\\d(?::\\d\\d(?:[.,]\\d+)?)?(?: ?[ap]m)?)"
                     + " ?(Z|UTC|GMT|[+-]\\d\\d(?::?\\d\\d)?)?$");
+    private static final Pattern CLOCK =
+            Pattern.compile("(?i)(\\d{1,5}):([0-5]?\\d)(?::([0-5]?\\d(?:[.,]\\d+)?))? ?([ap]m)?");
     private static final Pattern COMPACT_TIME = Pattern.compile("(?<=\\d\\d)[T ](\\d\\d)(\\d\\d)(\\d\\d)?Z?$");
     private static final Pattern YEAR_FIRST = Pattern.compile("(\\d{4})([-/._])(\\d{1,2})\\2(\\d{1,2})");
     private static final Pattern COMPACT = Pattern.compile("((?:19|20)\\d\\d)(\\d\\d)(\\d\\d)(?:\\.0)?");
@@ -51,6 +54,37 @@ public final class DateText {
                 return Optional.empty();
             }
         }
+    }
+
+    /** A date as written, and the seconds of the time after it: 0 if there is none, NaN if it is impossible. */
+    public record Stamp(String date, double seconds) {}
+
+    public static Stamp stamp(String text) {
+        Matcher time = TIME.matcher(text);
+        if (time.find()) {
+            return new Stamp(text.substring(0, time.start()), clockSeconds(time.group(1)));
+        }
+        return time.usePattern(COMPACT_TIME).reset().find()
+                ? new Stamp(
+                        text.substring(0, time.start()),
+                        clockSeconds(time.group(1) + ":" + time.group(2) + ":" + Objects.toString(time.group(3), "0")))
+                : new Stamp(text, 0);
+    }
+
+    /** "7:30", "25:00:10" or "7:30 pm" in seconds; NaN for anything else. */
+    public static double clockSeconds(String text) {
+        Matcher clock = CLOCK.matcher(text);
+        if (!clock.matches()) {
+            return Double.NaN;
+        }
+        int hours = clock.group(4) == null
+                ? number(clock, 1)
+                : number(clock, 1) % 12 + (clock.group(4).equalsIgnoreCase("pm") ? 12 : 0);
+        return 3600.0 * hours
+                + 60 * number(clock, 2)
+                + (clock.group(3) == null
+                        ? 0
+                        : Double.parseDouble(clock.group(3).replace(',', '.')));
     }
 
     /** Whether the text looks like a date or a range, possible or not. */
@@ -85,8 +119,7 @@ public final class DateText {
     }
 
     private static Optional<Parts> parts(String written, DateOrder order) {
-        String text =
-                COMPACT_TIME.matcher(TIME.matcher(written).replaceFirst("")).replaceFirst("");
+        String text = stamp(written).date();
         Matcher form = YEAR_FIRST.matcher(text);
         if (form.matches()) {
             return Optional.of(new Parts(number(form, 1), number(form, 3), number(form, 4)));

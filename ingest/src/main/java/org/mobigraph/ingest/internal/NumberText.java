@@ -24,7 +24,7 @@ public final class NumberText {
     }
 
     /** The common case, quickly: digits, perhaps with ".0". Anything else gives −1. */
-    static long plainWhole(String text) {
+    public static long plainWhole(String text) {
         int length = text.endsWith(".0") ? text.length() - 2 : text.length();
         if (length == 0 || length > EXACT_DIGITS) {
             return -1;
@@ -41,7 +41,7 @@ public final class NumberText {
     }
 
     /** The number under this decimal mark; NaN if the text is none, or too large. */
-    static double parse(String text, DecimalMark mark) {
+    public static double parse(String text, DecimalMark mark) {
         double value;
         if (mark == DecimalMark.POINT && isPlainDecimal(text)) {
             value = Double.parseDouble(text);

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 import org.mobigraph.model.BadInputException;
+import org.mobigraph.model.Progress;
 
 /** A file to read, perhaps packed or inside an archive. It can be opened more than once. */
 public final class Source {
@@ -76,6 +77,26 @@ public final class Source {
         } catch (IOException e) {
             throw unreadable(e);
         }
+    }
+
+    /** The same file, telling how much of it has been read. */
+    public Source reporting(Progress progress) {
+        return new Source(
+                name,
+                relativeName,
+                size,
+                () -> new FilterInputStream(opener.open()) {
+                    private long done;
+
+                    @Override
+                    public int read(byte[] target, int offset, int length) throws IOException {
+                        int read = in.read(target, offset, length);
+                        done += Math.max(0, read);
+                        progress.report("Reading " + fileName() + " (MB)", Math.min(done, size) >> 20, size >> 20);
+                        return read;
+                    }
+                },
+                unit);
     }
 
     static boolean startsWith(InputStream in, int... magic) throws IOException {

@@ -34,9 +34,13 @@ public final class BinaryReader {
     }
 
     public String text() {
+        return new String(raw(), UTF_8);
+    }
+
+    public byte[] raw() {
         byte[] bytes = new byte[integer()];
         buffer.get(bytes);
-        return new String(bytes, UTF_8);
+        return bytes;
     }
 
     public int[] ints() {

@@ -39,7 +39,10 @@ public final class BinaryWriter {
     }
 
     public BinaryWriter text(String value) {
-        byte[] bytes = value.getBytes(UTF_8);
+        return raw(value.getBytes(UTF_8));
+    }
+
+    public BinaryWriter raw(byte[] bytes) {
         integer(bytes.length).room(bytes.length).put(bytes);
         return this;
     }

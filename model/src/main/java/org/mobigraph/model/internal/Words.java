@@ -61,7 +61,8 @@ public final class Words {
         }
         double size = Math.abs(value);
         if (size >= 1e15 || (size > 0 && size < 1e-4)) {
-            return String.format(Locale.ROOT, "%." + (digits - 1) + "e", value);
+            return String.format(Locale.ROOT, "%." + (digits - 1) + "e", value)
+                    .replaceFirst("\\.?0*e(-?)\\+?0?", "e$1");
         }
         if (size >= 1000) {
             return String.format(Locale.ROOT, "%,.0f", value);
