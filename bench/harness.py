@@ -68,7 +68,7 @@ class Bench:
         self.classpath = ""
 
     def build(self):
-        run(["mvn", "-B", "-q", "-Dquick", "-Dmaven.test.skip", "-pl", "bench", "-am", "package"])
+        run(["mvn", "-B", "-q", "-Dquick", "-DskipTests", "-pl", "bench", "-am", "package"])
         self.work.mkdir(parents=True, exist_ok=True)
         self.classpath = f"{ROOT}/bench/target/classes:{(ROOT / 'bench/target/classpath.txt').read_text()}"
         self.mobigraph("list", "--db", self.work / "none")

@@ -1,8 +1,11 @@
 """The cases, by the names that bench/run takes."""
-from . import epidemics, networks
+from . import epidemics, imports, networks
 
 CASES = {
     "measures": networks.measures,
     "sir": epidemics.sir,
     "sir-ensemble": epidemics.sir_ensemble,
+    "percolation": epidemics.percolation,
+    "import-city": imports.city,
+    "berlin": epidemics.berlin,
 }

@@ -45,6 +45,9 @@ abstract class AnalysisAction<R extends Result> extends StoreAction {
 
     abstract Report report(R result);
 
+    /** Anything more to do with a result, once it has been printed. */
+    void afterwards(R result, Store store, Console console) throws IOException {}
+
     /** The data set that was analysed, if there was one. */
     abstract Optional<Dataset> dataset(Store store);
 
@@ -61,8 +64,9 @@ abstract class AnalysisAction<R extends Result> extends StoreAction {
         } finally {
             format.print(result, table, console);
         }
+        console.out().flush();
+        afterwards(result, store, console);
         if (out != null) {
-            console.out().flush();
             console.note("Wrote " + out.resolve(OutFolder.REPORT) + ", with the tables and run.json beside it.");
         }
     }

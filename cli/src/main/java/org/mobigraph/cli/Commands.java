@@ -18,6 +18,8 @@ final class Commands {
             PathsCommand.class,
             LockdownCommand.class,
             SirCommand.class,
+            ContactsCommand.class,
+            PercolateCommand.class,
             QueryCommand.class);
 
     private Commands() {}
@@ -25,13 +27,13 @@ final class Commands {
     @Command(
             name = "import",
             description = "Read files into the store.",
-            subcommands = {ImportFlowsCommand.class})
+            subcommands = {ImportFlowsCommand.class, ImportVisitsCommand.class})
     static final class Import {}
 
     @Command(
             name = "generate",
             description = "Write synthetic data.",
-            subcommands = {GenerateFlowsCommand.class})
+            subcommands = {GenerateFlowsCommand.class, GenerateVisitsCommand.class})
     static final class Generate {}
 
     /** Adds only the command that is asked for, if there is one: reading all their options would slow every start. */

@@ -8,13 +8,19 @@ import org.mobigraph.graph.Store;
 import org.mobigraph.ingest.Columns;
 import org.mobigraph.ingest.FlowImport;
 import org.mobigraph.ingest.FlowImportOptions;
+import org.mobigraph.ingest.SyntheticCity;
 import org.mobigraph.ingest.SyntheticCountry;
+import org.mobigraph.ingest.VisitImport;
+import org.mobigraph.ingest.VisitImportOptions;
+import org.mobigraph.model.internal.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 @Command(name = "demo", description = "Try it all on synthetic data, and write a report.")
 final class DemoCommand extends StoreAction {
     private static final String COUNTRY = "synthetic-country";
+    private static final String CITY = "synthetic-city";
+    private static final int PERSONS = 5000;
     private static final String REFERENCE = "2020-W10";
 
     @Option(
@@ -53,9 +59,26 @@ final class DemoCommand extends StoreAction {
                         "--out=" + out.resolve("report"))
                 .run(store, console);
         console.say("");
-        console.say("Open " + out.resolve("report").resolve(OutFolder.REPORT) + " in a browser. Next, try:");
+        runCity(store, console);
+        console.say("");
+        console.say("Open " + out.resolve("report").resolve(OutFolder.REPORT) + " and "
+                + out.resolve("city-report").resolve(OutFolder.REPORT) + " in a browser. Next, try:");
         console.out()
                 .write("  mobigraph weeks " + COUNTRY + " --reference " + REFERENCE + " --db "
                         + Shells.quote(place(console)) + "\n");
+    }
+
+    private void runCity(Store store, Console console) throws IOException {
+        console.say("And a synthetic city of " + Words.count(PERSONS, "person")
+                + ", in which outbreaks start from single cases:");
+        console.say("");
+        console.out().flush();
+        Path city = out.resolve("city");
+        new SyntheticCity(PERSONS, false, Runs.DEFAULT_SEED).writeTo(city, console.progress());
+        VisitImportOptions files =
+                VisitImportOptions.of(List.of(city.resolve("visits.csv"))).withPeople(city.resolve("people.csv"));
+        store.putVisits(CITY, VisitImport.read(files, console.progress()).graph(), true);
+        Main.parse(new PercolateCommand(), CITY, "--out=" + out.resolve("city-report"))
+                .run(store, console);
     }
 }

@@ -65,7 +65,7 @@ class CommandLineTest {
 
     @Test
     void unknownNamesListWhatExists() {
-        assertThat(Stores.small().refused("weeks contry")).contains("bare, country");
+        assertThat(Stores.small().refused("weeks contry")).contains("bare, city, country");
         assertThat(Stores.small().refused("compare country 2020-W09 2021-W01")).contains("2020-W09, 2020-W10");
         assertThat(Stores.small().refused("weeks country --table nope")).contains("weeks");
     }
@@ -122,5 +122,21 @@ class CommandLineTest {
         assertThat(run.err()).contains("no coordinates");
         assertThat(Stores.small().refused("compare bare 2020-W09 --cut-beyond 100"))
                 .contains("--distances");
+    }
+
+    @Test
+    void percolationDoesNotDependOnThreads() {
+        String command = "percolate city --theta 2e-5,4e-5 --scenario super-spreading --runs 900 --table runs --format"
+                + " csv --threads %";
+        assertThat(Stores.small().ok(command, 1).out())
+                .isEqualTo(Stores.small().ok(command, 3).out());
+    }
+
+    @Test
+    void aFaultyScenarioNamesItsFileAndKey() throws IOException {
+        Path file = Files.writeString(folder.resolve("s.json"), "{\"participation\": {\"work\": 1.5}}");
+        assertThat(Stores.small().refused("percolate city --scenario %", file))
+                .contains("s.json", "participation.work", "1.5");
+        assertThat(Stores.small().refused("percolate country")).contains("holds flows, but this needs visits");
     }
 }

@@ -73,6 +73,8 @@ class ReportsTest {
         "lockdown country --reference 2020-W10 --week 2020-W13, 38",
         "lockdown bare --reference 2020-W10 --week 2020-W13, 28",
         "weeks country, 6",
+        "contacts city, 2",
+        "percolate city --runs 1000, 6",
         "sir country --week 2020-W13 --reference 2020-W09 --origin 0001 --runs 3, 8",
         "paths country --week 2020-W09 --from 0001 --length effective, 2"
     })

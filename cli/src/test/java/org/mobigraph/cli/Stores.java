@@ -12,7 +12,10 @@ import org.mobigraph.graph.Store;
 import org.mobigraph.ingest.Columns;
 import org.mobigraph.ingest.FlowImport;
 import org.mobigraph.ingest.FlowImportOptions;
+import org.mobigraph.ingest.SyntheticCity;
 import org.mobigraph.ingest.SyntheticCountry;
+import org.mobigraph.ingest.VisitImport;
+import org.mobigraph.ingest.VisitImportOptions;
 import org.mobigraph.model.Prerequisites;
 import org.mobigraph.model.Progress;
 import org.mobigraph.model.internal.Folders;
@@ -24,7 +27,7 @@ final class Stores {
 
     private Stores() {}
 
-    /** The real data sets: italy, us-states, germany-counties and us-counties. */
+    /** The real data sets: italy, town, us-states, germany-counties and us-counties. */
     static synchronized Cli real() {
         Path data = Prerequisites.shared("data");
         if (real == null) {
@@ -44,6 +47,13 @@ final class Stores {
                         Columns.USUAL,
                         "regions.csv",
                         "counties.geojson");
+                store.putVisits(
+                        "town",
+                        VisitImport.read(
+                                        VisitImportOptions.of(List.of(data.resolve("visits/town.csv"))),
+                                        Progress.SILENT)
+                                .graph(),
+                        false);
                 add(store, "us-counties", data.resolve("us-counties/flows.csv.gz"), Columns.USUAL, "regions.csv");
             }
             real = new Cli(root);
@@ -51,7 +61,10 @@ final class Stores {
         return real;
     }
 
-    /** Synthetic: "country" has 24 regions and five weeks; "odd" has hostile names; "bare" has no regions file. */
+    /**
+     * Synthetic: "country" has 24 regions and five weeks; "city" has 1,500 persons; "odd" has hostile names; "bare" has
+     * no regions file.
+     */
     static synchronized Cli small() {
         if (small == null) {
             Path root = fresh("small-store");
@@ -59,6 +72,16 @@ final class Stores {
             try (Store store = Store.open(root)) {
                 new SyntheticCountry(24, 35, 1).writeTo(data, Progress.SILENT);
                 add(store, "country", data.resolve("flows"), Columns.USUAL, "regions.csv");
+                Path city = fresh("small-city");
+                new SyntheticCity(1500, false, 1).writeTo(city, Progress.SILENT);
+                store.putVisits(
+                        "city",
+                        VisitImport.read(
+                                        VisitImportOptions.of(List.of(city.resolve("visits.csv")))
+                                                .withPeople(city.resolve("people.csv")),
+                                        Progress.SILENT)
+                                .graph(),
+                        false);
                 add(store, "bare", data.resolve("flows"), Columns.USUAL);
                 Files.writeString(data.resolve("odd-regions.csv"), """
                         id,name,lat,lon,population,group

@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mobigraph.analytics.Comparison;
+import org.mobigraph.analytics.Contacts;
 import org.mobigraph.analytics.Lockdown;
 import org.mobigraph.analytics.MobilityChange;
 import org.mobigraph.analytics.Paths;
 import org.mobigraph.analytics.Weeks;
+import org.mobigraph.epi.percolation.Percolation;
 import org.mobigraph.epi.sir.Sir;
 import org.mobigraph.model.Regions;
 import org.mobigraph.model.Result;
@@ -67,6 +69,14 @@ public final class Report {
 
     public static Report of(String dataset, Sir sir) {
         return new Report(dataset + ": an epidemic among commuters", sir, sir.regions(), SirSections.of(sir));
+    }
+
+    public static Report of(String dataset, Contacts contacts) {
+        return new Report(dataset + ": contacts", contacts, null, VisitSections.of(contacts));
+    }
+
+    public static Report of(String dataset, Percolation percolation) {
+        return new Report(dataset + ": outbreaks from single cases", percolation, null, VisitSections.of(percolation));
     }
 
     /** Writes the page, with a line at its foot that says how it was made. */

@@ -4,9 +4,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import org.mobigraph.analytics.PathTree;
@@ -35,17 +33,7 @@ record SirTables(Sir sir, Map<SirScenario, PathTree> treesFromOrigin) {
 
     /** A table with so many rows for each ensemble, which are made only as they are read. */
     private Table.Builder<Row> table(String name, ToIntFunction<SirEnsemble> rows) {
-        List<SirEnsemble> ensembles = sir.ensembles();
-        NavigableMap<Integer, SirEnsemble> byFirstRow = new TreeMap<>();
-        int count = 0;
-        for (SirEnsemble ensemble : ensembles) {
-            byFirstRow.put(count, ensemble);
-            count = Math.addExact(count, rows.applyAsInt(ensemble));
-        }
-        return Table.ofRows(name, count, row -> {
-                    Map.Entry<Integer, SirEnsemble> owner = byFirstRow.floorEntry(row);
-                    return new Row(owner.getValue(), row - owner.getKey());
-                })
+        return Table.ofGroups(name, sir.ensembles(), rows, Row::new)
                 .text("scenario", row -> row.ensemble.scenario())
                 .number("r0", row -> row.ensemble.r0());
     }

@@ -1,0 +1,38 @@
+package org.mobigraph.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.mobigraph.ingest.SyntheticCity;
+import org.mobigraph.model.internal.Words;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "visits",
+        description = "Write a synthetic city's day: households, schools, work, shops, leisure and transit.",
+        footer = "Example:%n  mobigraph generate visits city --size 1000000")
+final class GenerateVisitsCommand extends Action {
+
+    @Parameters(paramLabel = "DIR", description = "A new or empty folder.")
+    Path folder;
+
+    @Option(names = "--size", paramLabel = "N", description = "The number of persons, up to 5 million. Default: 10000.")
+    int size = 10_000;
+
+    @Option(names = "--one-room", description = "The toy of Nagel et al.: all live alone, and meet for an hour a day.")
+    boolean oneRoom;
+
+    @Mixin
+    SeedOption seed;
+
+    @Override
+    void run(Console console) throws IOException {
+        new SyntheticCity(size, oneRoom, seed.seed).writeTo(folder, console.progress());
+        console.say("Wrote the synthetic day of " + Words.count(size, "person") + ". To import it:");
+        console.out()
+                .write("  mobigraph import visits synthetic " + Shells.quote(folder.resolve("visits.csv"))
+                        + " --people " + Shells.quote(folder.resolve("people.csv")) + "\n");
+    }
+}

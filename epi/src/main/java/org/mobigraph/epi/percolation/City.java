@@ -1,0 +1,121 @@
+package org.mobigraph.epi.percolation;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.mobigraph.epi.internal.RandomStreams;
+import org.mobigraph.model.ActivityClass;
+import org.mobigraph.model.VisitGraph;
+import org.mobigraph.model.VisitsByPlace;
+
+/** A visit graph under a scenario: all that is the same in every run and for every Θ. */
+final class City implements Serializable {
+    private static final long serialVersionUID = 1L;
+    /** Makes a known room's contact intensity comparable with that of a home. */
+    private static final double ROOM_CONSTANT = 33;
+
+    final VisitGraph graph;
+    final VisitsByPlace byPlace;
+    /** By activity type. */
+    final ActivityClass[] classes;
+
+    final ActivityRules[] rules;
+
+    private final boolean rooms;
+    /**
+     * For each visit, an upper bound of its hazard on any one other visit, per unit of Θ, infectiousness and
+     * susceptibility.
+     */
+    private final float[] bounds;
+    /** These three are empty without super-spreading; the last sums the susceptibility up to each slot. */
+    private final float[] infectiousness;
+
+    private final float[] susceptibility;
+    private final double[] susceptibilityBefore;
+
+    City(VisitGraph graph, Scenario scenario, PercolationOptions.Contact contact, long seed) {
+        this.graph = graph;
+        byPlace = new VisitsByPlace(graph);
+        rooms = contact == PercolationOptions.Contact.ROOMS;
+        classes = graph.activityTypes().stream()
+                .map(type -> scenario.classOf(type).orElse(ActivityClass.OTHER))
+                .toArray(ActivityClass[]::new);
+        rules = Arrays.stream(classes).map(scenario::rulesOf).toArray(ActivityRules[]::new);
+        bounds = new float[graph.visitCount()];
+        for (int visit = 0; visit < bounds.length; visit++) {
+            boolean alone = byPlace.rangeEnd(visit) - byPlace.rangeStart(visit) == 1;
+            ActivityRules own = rules[graph.activity(visit)];
+            // With spaces = 1 the chance of sharing a room times the intensity there is at its largest.
+            bounds[visit] = alone || own.participation() == 0
+                    ? 0
+                    : Math.nextUp((float) (intensity(graph.place(visit), own.intensity(), 1)
+                            * (graph.end(visit) - graph.start(visit))));
+        }
+        // Streams that no run has: runs are numbered from 1.
+        infectiousness = traits(scenario.sigma(), RandomStreams.of(seed, -1));
+        susceptibility = traits(scenario.sigma(), RandomStreams.of(seed, -2));
+        susceptibilityBefore = new double[susceptibility.length == 0 ? 0 : bounds.length + 1];
+        for (int slot = 0; slot + 1 < susceptibilityBefore.length; slot++) {
+            susceptibilityBefore[slot + 1] = susceptibilityBefore[slot] + susceptibility[byPlace.person(slot)];
+        }
+    }
+
+    /** Log-normal with mean 1. */
+    private float[] traits(double sigma, UniformRandomProvider random) {
+        float[] traits = new float[sigma == 0 ? 0 : graph.personCount()];
+        ZigguratSampler.NormalizedGaussian normal = ZigguratSampler.NormalizedGaussian.of(random);
+        for (int person = 0; person < traits.length; person++) {
+            traits[person] = (float) Math.exp(sigma * normal.sample() - sigma * sigma / 2);
+        }
+        return traits;
+    }
+
+    /** The contact intensity ci of a pair that meets. */
+    double intensity(int place, double intensity, double spaces) {
+        if (!rooms) {
+            return intensity;
+        }
+        double air = graph.roomSize(place) * graph.airExchange(place);
+        return Double.isNaN(air) ? intensity * spaces / byPlace.peak(place) : ROOM_CONSTANT / air;
+    }
+
+    double meetingChance(double spaces) {
+        return rooms ? 1 / spaces : 1;
+    }
+
+    double bound(int visit) {
+        return bounds[visit];
+    }
+
+    double infectiousness(int person) {
+        return infectiousness.length == 0 ? 1 : infectiousness[person];
+    }
+
+    double susceptibility(int person) {
+        return susceptibility.length == 0 ? 1 : susceptibility[person];
+    }
+
+    /** The summed susceptibility of the slots from {@code from} to below {@code to}. */
+    double weight(int from, int to) {
+        return susceptibility.length == 0 ? to - from : susceptibilityBefore[to] - susceptibilityBefore[from];
+    }
+
+    /** The slot below {@code to} in which the summed susceptibility from {@code from} passes a value. */
+    int slotAt(int from, int to, double weight) {
+        if (susceptibility.length == 0) {
+            return Math.min(to - 1, from + (int) weight);
+        }
+        int found = Arrays.binarySearch(susceptibilityBefore, from, to, susceptibilityBefore[from] + weight);
+        return found >= 0 ? found : -found - 2;
+    }
+
+    /** A Θ at which a person infects at most about one other; infinite if nobody meets anybody. */
+    double safeTheta() {
+        double sum = 0;
+        for (int visit = 0; visit < bounds.length; visit++) {
+            sum += bounds[visit] * weight(byPlace.rangeStart(visit), byPlace.rangeEnd(visit));
+        }
+        return (double) graph.personCount() * graph.days() / (Course.MOST_INFECTIOUS_DAYS * sum);
+    }
+}

@@ -1,0 +1,159 @@
+package org.mobigraph.epi.percolation;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.mobigraph.epi.EnsembleRunner;
+import org.mobigraph.model.Result;
+import org.mobigraph.model.Table;
+import org.mobigraph.model.VisitGraph;
+import org.mobigraph.model.Workers;
+import org.mobigraph.model.internal.Words;
+
+/** Cluster sizes over a sweep of Θ, and one outbreak in full. */
+public final class Percolation implements Result {
+    private static final double[] AROUND_THRESHOLD = {0.7, 0.85, 1, 1.15, 1.4};
+
+    private final VisitGraph graph;
+    private final PercolationOptions options;
+    private final @Nullable Threshold threshold;
+    private final List<ClusterSizes> sweep = new ArrayList<>();
+    private final ClusterSizes critical;
+    private final OutbreakDetail outbreak;
+
+    private Percolation(City city, PercolationOptions options, EnsembleRunner runner) {
+        this.options = options;
+        graph = city.graph;
+        Threshold found = options.thetas().isEmpty() ? Threshold.find(city, options, runner) : null;
+        threshold = found;
+        int maxSize = options.maxSizeFor(graph.personCount());
+        // Rounded, so that a value copied from the table replays exactly.
+        List<Double> thetas = found == null
+                ? options.thetas()
+                : Arrays.stream(AROUND_THRESHOLD)
+                        .mapToObj(factor -> BigDecimal.valueOf(factor * found.theta())
+                                .round(new MathContext(3))
+                                .doubleValue())
+                        .toList();
+        for (double theta : thetas) {
+            ClusterSizes sizes = new ClusterSizes(theta, maxSize, options.runs().first());
+            runner.run(
+                    "Θ " + Words.exact(theta),
+                    city,
+                    new PercolationExperiment(theta, options.disease(), maxSize),
+                    options.runs(),
+                    sizes::add);
+            sweep.add(sizes);
+        }
+        ClusterSizes nearest = found != null
+                ? sweep.get(sweep.size() / 2)
+                : Collections.max(
+                        sweep,
+                        Comparator.comparingDouble(sizes -> Double.isNaN(sizes.meanSize()) ? 0 : sizes.meanSize()));
+        critical = nearest;
+        int largest = IntStream.range(0, nearest.runs())
+                .boxed()
+                .max(Comparator.comparingInt(index -> nearest.isGiant(index) ? 0 : nearest.size(index)))
+                .orElseThrow();
+        outbreak = new OutbreakDetail(
+                city,
+                new PercolationExperiment(nearest.theta(), options.disease(), maxSize),
+                options,
+                nearest.runNumber(largest));
+    }
+
+    public static Percolation of(VisitGraph graph, PercolationOptions options, Workers workers) {
+        return of(graph, options, EnsembleRunner.on(workers));
+    }
+
+    public static Percolation of(VisitGraph graph, PercolationOptions options, EnsembleRunner runner) {
+        return new Percolation(
+                new City(
+                        graph,
+                        options.scenario(),
+                        options.contact(),
+                        options.runs().seed()),
+                options,
+                runner);
+    }
+
+    /** Known if no Θ was given. */
+    public Optional<Threshold> threshold() {
+        return Optional.ofNullable(threshold);
+    }
+
+    public List<ClusterSizes> sweep() {
+        return List.copyOf(sweep);
+    }
+
+    /** The runs nearest to the threshold: at the one found, or else those with the largest mean size. */
+    public ClusterSizes critical() {
+        return critical;
+    }
+
+    /** The largest cluster among {@link #critical} that is not giant, if there is one. */
+    public OutbreakDetail outbreak() {
+        return outbreak;
+    }
+
+    @Override
+    public List<Table> tables() {
+        return new PercolationTables(this, graph, options.scenario()).all();
+    }
+
+    @Override
+    public List<String> findings() {
+        List<String> findings = new ArrayList<>();
+        if (threshold != null) {
+            findings.add("The percolation threshold is Θ = " + Words.rounded(threshold.theta()) + " ± "
+                    + Words.rounded(threshold.error(), 2) + " per second (one standard error, judged by clusters of "
+                    + threshold.probeSize() + ").");
+        }
+        findings.add("At Θ = " + Words.rounded(critical.theta()) + ", " + Words.percent(critical.shareIn(0))
+                + " of the seeds infect nobody, and "
+                + Words.percent(critical.giantShare()) + " reach "
+                + Words.count(options.maxSizeFor(graph.personCount()), "person") + "."
+                + (Double.isNaN(critical.tau())
+                        ? ""
+                        : " Cluster sizes fall with τ = " + Words.rounded(critical.tau()) + " ± "
+                                + Words.rounded(critical.slope().slopeError(), 1)
+                                + "; at a threshold, theory gives 2.5."));
+        findings.add("The outbreak shown in full is run " + outbreak.run() + " at that Θ, with "
+                + Words.count(outbreak.nodes().size(), "case") + (outbreak.isGiant() ? " when it was stopped." : "."));
+        return findings;
+    }
+
+    @Override
+    public List<String> warnings() {
+        List<String> warnings = new ArrayList<>();
+        List<String> unknown = graph.activityTypes().stream()
+                .filter(type -> options.scenario().classOf(type).isEmpty())
+                .toList();
+        if (!unknown.isEmpty()) {
+            warnings.add("These activity types count as 'other': " + Words.some(unknown)
+                    + ". A scenario can map them, as in {\"activities\": {\"" + unknown.get(0) + "\": \"work\"}}.");
+        }
+        List<String> absent = options.scenario().classes().keySet().stream()
+                .filter(type -> !graph.activityTypes().contains(type))
+                .sorted()
+                .toList();
+        if (!absent.isEmpty()) {
+            warnings.add("The scenario maps activity types that the data do not have: " + Words.some(absent) + ".");
+        }
+        long ageless = IntStream.range(0, graph.personCount())
+                .filter(person -> graph.age(person) < 0)
+                .count();
+        if (ageless > 0 && options.disease() == PercolationOptions.Disease.COVID) {
+            warnings.add(Words.count(ageless, "person has no age, and counts", "persons have no age, and count")
+                    + " as " + Course.UNKNOWN_AGE + ".");
+        }
+        return warnings;
+    }
+}

@@ -1,0 +1,232 @@
+package org.mobigraph.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.mobigraph.analytics.Contacts;
+import org.mobigraph.epi.percolation.ClusterSizes;
+import org.mobigraph.epi.percolation.OutbreakDetail;
+import org.mobigraph.epi.percolation.OutbreakDetail.Node;
+import org.mobigraph.epi.percolation.Percolation;
+import org.mobigraph.model.ActivityClass;
+import org.mobigraph.model.Table;
+import org.mobigraph.model.internal.Words;
+import org.mobigraph.report.Series.Style;
+
+/** Contacts, and percolation on them (Nagel et al., figures 4 to 12). */
+final class VisitSections {
+    private static final int MOST_NODES = 2500;
+    /** In the order of the palette, which gives the paper's colours where it can. */
+    private static final List<ActivityClass> COLOURS = List.of(
+            ActivityClass.HOME,
+            ActivityClass.LEISURE,
+            ActivityClass.SCHOOL,
+            ActivityClass.PT,
+            ActivityClass.SHOP,
+            ActivityClass.UNIVERSITY,
+            ActivityClass.OTHER,
+            ActivityClass.WORK);
+
+    private VisitSections() {}
+
+    static List<Section> of(Contacts contacts) {
+        Table degrees = contacts.table("degrees");
+        double[] persons = degrees.numbers("persons");
+        double total = Arrays.stream(persons).sum();
+        double[] atLeast = IntStream.range(0, persons.length)
+                .mapToDouble(row -> Arrays.stream(persons, row, persons.length).sum() / total)
+                .toArray();
+        List<Series> groups = contacts.groups().stream()
+                .map(group -> {
+                    int[] peaks = group.peaks();
+                    List<Integer> steps = IntStream.range(0, peaks.length)
+                            .filter(at -> at == 0 || peaks[at] > peaks[at - 1])
+                            .boxed()
+                            .toList();
+                    return Series.of(
+                            group.activity().toString(),
+                            Style.LINE,
+                            COLOURS.indexOf(group.activity()),
+                            steps,
+                            at -> peaks[at],
+                            at -> 1 - (double) at / peaks.length);
+                })
+                .toList();
+        return List.of(Section.of(
+                "Groups and contacts",
+                "A group is the most people who are at a place at once.",
+                List.of(
+                        new Chart.Plot(
+                                "Group sizes by activity",
+                                Axis.log("Group size (persons)"),
+                                Axis.log("Share of places at least so large"),
+                                groups),
+                        new Chart.Plot(
+                                "Contacts per person",
+                                Axis.log("Distinct contacts (persons)"),
+                                Axis.log("Share of persons with at least so many"),
+                                List.of(Series.of("Persons", Style.LINE, 0, degrees.numbers("contacts"), atLeast))))));
+    }
+
+    static List<Section> of(Percolation percolation) {
+        OutbreakDetail outbreak = percolation.outbreak();
+        String shown = outbreak.nodes().size() > MOST_NODES
+                ? " The tree shows its first " + Words.count(MOST_NODES, "case") + "."
+                : "";
+        return List.of(
+                Section.of(
+                        "Cluster sizes",
+                        "Runs in bins of doubling width, without the giant ones. At the threshold they follow"
+                                + " the line of slope −1/2. Bars are three"
+                                + " standard errors, shown for the Θ nearest to it.",
+                        List.of(sizes(percolation), giants(percolation))),
+                Section.of(
+                        "Who infects how many, and where",
+                        "Contexts are the activity of the person who is infected, at " + name(percolation.critical())
+                                + ".",
+                        List.of(secondaryCases(percolation), contexts(percolation.critical()))),
+                Section.of(
+                        "One outbreak",
+                        "Run " + outbreak.run() + " at " + name(percolation.critical()) + "." + shown,
+                        List.of(tree(outbreak), states(percolation.table("outbreak")))));
+    }
+
+    private static String name(ClusterSizes sizes) {
+        return "Θ = " + Words.rounded(sizes.theta());
+    }
+
+    private static double middle(ClusterSizes sizes, int bin) {
+        return Math.sqrt((double) (1L << bin) * (double) sizes.largestIn(bin));
+    }
+
+    private static Chart sizes(Percolation percolation) {
+        List<Series> series = new ArrayList<>();
+        for (ClusterSizes sizes : percolation.sweep()) {
+            List<Integer> bins = IntStream.range(0, sizes.bins()).boxed().toList();
+            Series line = Series.of(
+                    name(sizes), Style.DOTTED, series.size(), bins, bin -> middle(sizes, bin), sizes::shareIn);
+            series.add(
+                    sizes.equals(percolation.critical())
+                            ? line.between(
+                                    bins,
+                                    bin -> sizes.shareIn(bin) - 3 * sizes.errorIn(bin),
+                                    bin -> sizes.shareIn(bin) + 3 * sizes.errorIn(bin))
+                            : line);
+        }
+        ClusterSizes critical = percolation.critical();
+        if (critical.bins() > 1) {
+            int anchor = Math.min(3, critical.bins() - 1);
+            series.add(Series.of(
+                    "Slope −1/2",
+                    Style.DASHED,
+                    Series.GREY,
+                    List.of(1.0, 2 * middle(critical, critical.bins() - 1)),
+                    size -> size,
+                    size -> critical.shareIn(anchor) * Math.sqrt(middle(critical, anchor) / size)));
+        }
+        return new Chart.Plot(
+                "Distribution of cluster sizes",
+                Axis.log("Cluster size (persons)"),
+                Axis.log("Share of runs, s²·n(s)"),
+                series);
+    }
+
+    private static Chart giants(Percolation percolation) {
+        List<ClusterSizes> sweep = percolation.sweep().stream()
+                .sorted(Comparator.comparingDouble(ClusterSizes::theta))
+                .toList();
+        return new Chart.Plot(
+                "The transition",
+                new Axis("Θ (per second)", Axis.Scale.NARROW),
+                Axis.percent("Share of runs"),
+                List.of(
+                        Series.of("Giant", Style.DOTTED, 1, sweep, ClusterSizes::theta, ClusterSizes::giantShare),
+                        Series.of(
+                                "Seed infects nobody",
+                                Style.DOTTED,
+                                0,
+                                sweep,
+                                ClusterSizes::theta,
+                                sizes -> sizes.shareIn(0))),
+                percolation.threshold().stream()
+                        .map(threshold -> new Chart.Mark(threshold.theta(), "Threshold"))
+                        .toList());
+    }
+
+    private static Chart secondaryCases(Percolation percolation) {
+        List<Series> series = new ArrayList<>();
+        for (ClusterSizes sizes : percolation.sweep()) {
+            double[] shares = sizes.offspringShares();
+            series.add(Series.of(
+                    name(sizes),
+                    Style.DOTTED,
+                    series.size(),
+                    IntStream.range(0, shares.length).asDoubleStream().toArray(),
+                    shares));
+        }
+        return new Chart.Plot(
+                "Secondary cases", Axis.linear("Persons infected by one case"), Axis.log("Share of cases"), series);
+    }
+
+    private static Chart contexts(ClusterSizes sizes) {
+        List<Integer> bins = IntStream.range(1, sizes.bins())
+                .filter(bin -> sizes.infections(bin) > 0)
+                .boxed()
+                .toList();
+        return new Chart.Plot(
+                "Contexts by cluster size",
+                Axis.log("Cluster size (persons)"),
+                Axis.percent("Share of infections"),
+                COLOURS.stream()
+                        .filter(activity -> bins.stream().anyMatch(bin -> sizes.infections(bin, activity) > 0))
+                        .map(activity -> Series.of(
+                                activity.toString(),
+                                Style.DOTTED,
+                                COLOURS.indexOf(activity),
+                                bins,
+                                bin -> middle(sizes, bin),
+                                bin -> (double) sizes.infections(bin, activity) / (double) sizes.infections(bin)))
+                        .toList());
+    }
+
+    private static Chart tree(OutbreakDetail outbreak) {
+        List<Node> nodes = outbreak.nodes()
+                .subList(0, Math.min(MOST_NODES, outbreak.nodes().size()));
+        int[] parents = nodes.stream().mapToInt(Node::infector).toArray();
+        return new Chart.RadialTree(
+                "Who infected whom, by context",
+                "Day of infection",
+                Math.max(1, nodes.get(nodes.size() - 1).day()),
+                Double.NaN,
+                "",
+                nodes.stream().map(node -> "Person " + node.person()).toList(),
+                parents,
+                nodes.stream().mapToDouble(Node::day).toArray(),
+                RadialLayout.angles(parents),
+                nodes.stream()
+                        .mapToInt(node -> node.context() == null ? COLOURS.size() : COLOURS.indexOf(node.context()))
+                        .toArray(),
+                Stream.concat(COLOURS.stream().map(ActivityClass::toString), Stream.of("first case"))
+                        .toList());
+    }
+
+    private static Chart states(Table days) {
+        List<String> states = List.of("exposed", "contagious", "symptomatic", "hospital", "intensive_care", "deceased");
+        return new Chart.Plot(
+                "Cases by state",
+                Axis.linear("Time (days)"),
+                Axis.linear("Persons"),
+                states.stream()
+                        .filter(state -> Arrays.stream(days.numbers(state)).sum() > 0)
+                        .map(state -> Series.of(
+                                state.replace('_', ' '),
+                                Style.LINE,
+                                states.indexOf(state),
+                                days.numbers("day"),
+                                days.numbers(state)))
+                        .toList());
+    }
+}
