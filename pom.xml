@@ -21,6 +21,7 @@
     <module>graph</module>
     <module>analytics</module>
     <module>epi</module>
+    <module>queries</module>
     <module>report</module>
     <module>cli</module>
     <module>bench</module>
@@ -105,6 +106,39 @@
         <groupId>com.fasterxml.woodstox</groupId>
         <artifactId>woodstox-core</artifactId>
         <version>7.3.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.neo4j.driver</groupId>
+        <artifactId>neo4j-java-driver</artifactId>
+        <!-- 5.28.15 brings Netty 4.2 beside the 4.1 of Neo4j, and Bolt then hangs without an error. -->
+        <version>5.28.5</version>
+      </dependency>
+      <dependency>
+        <groupId>io.netty</groupId>
+        <artifactId>netty-bom</artifactId>
+        <version>4.1.137.Final</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.neo4j.client</groupId>
+        <artifactId>neo4j-browser</artifactId>
+        <version>5.24.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.jgrapht</groupId>
+        <artifactId>jgrapht-io</artifactId>
+        <version>1.5.3</version>
+      </dependency>
+      <dependency>
+        <groupId>org.jline</groupId>
+        <artifactId>jline-reader</artifactId>
+        <version>3.29.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.jline</groupId>
+        <artifactId>jline-terminal-jni</artifactId>
+        <version>3.29.0</version>
       </dependency>
     </dependencies>
   </dependencyManagement>

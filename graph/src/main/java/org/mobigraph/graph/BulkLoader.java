@@ -65,10 +65,7 @@ final class BulkLoader {
     private BulkLoader() {}
 
     static void load(Path home, String name, Contents contents, Progress progress) {
-        Config config = Config.newBuilder()
-                .set(EmbeddedSettings.closed())
-                .set(GraphDatabaseSettings.neo4j_home, home.toAbsolutePath())
-                .build();
+        Config config = EmbeddedSettings.config(home, EmbeddedSettings.closed());
         try (FileSystemAbstraction files = new DefaultFileSystemAbstraction();
                 JobScheduler scheduler = JobSchedulerFactory.createInitialisedScheduler()) {
             StorageEngineFactory.selectStorageEngine(config)

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.mobigraph.model.Week;
 import org.mobigraph.model.WeekId;
 import org.mobigraph.model.internal.BinaryReader;
@@ -44,16 +45,22 @@ record Catalog(List<Entry> entries) {
     }
 
     static Catalog read(Tx tx) {
-        return new Catalog(tx.nodes(Schema.DATASET, null).stream()
+        return new Catalog(datasetNodes(tx)
                 .map(node -> entry(tx, node.props()))
                 .sorted(Comparator.comparing(Entry::name))
                 .toList());
     }
 
     static Optional<Tx.Node> datasetNode(Tx tx, String name) {
-        return tx.nodes(Schema.DATASET, null).stream()
+        return datasetNodes(tx)
                 .filter(node -> node.props().text(Schema.NAME).equals(name))
                 .findFirst();
+    }
+
+    /** A shared server may hold other people's nodes with this label. */
+    private static Stream<Tx.Node> datasetNodes(Tx tx) {
+        return tx.nodes(Schema.DATASET, null).stream()
+                .filter(node -> node.props().has(Schema.REVISION));
     }
 
     private static Entry entry(Tx tx, Props node) {

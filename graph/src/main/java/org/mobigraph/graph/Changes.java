@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import org.mobigraph.model.BadInputException;
 import org.mobigraph.model.Progress;
 import org.mobigraph.model.internal.Words;
 
@@ -34,11 +35,24 @@ final class Changes {
 
     private Changes() {}
 
-    static void checkFormat(Database database, Object store) {
+    /** Whether the database is marked as a store. A newer format is refused. */
+    static boolean hasFormat(Database database, Object store) {
         List<Tx.Node> marks = database.read(tx -> tx.nodes(Schema.STORE, null));
-        marks.forEach(mark -> Schema.refuseNewer(mark.props().whole("format"), store));
-        if (marks.isEmpty()) {
-            database.write(tx -> tx.createNode(Schema.STORE, new Props().with("format", (long) Schema.FORMAT)));
+        marks.forEach(mark -> Schema.refuseNewer(mark.props().whole(Schema.FORMAT_KEY), store));
+        return !marks.isEmpty();
+    }
+
+    /** Runs a change, and words a failure for the user. */
+    static void guarded(Site store, Runnable change) {
+        try {
+            change.run();
+        } catch (BadInputException e) {
+            throw e;
+        } catch (RuntimeException e) {
+            throw new StoreException(
+                    "The change to " + store
+                            + " failed. The next command will find the old data or the new, whole. The cause",
+                    e);
         }
     }
 

@@ -1,24 +1,42 @@
 package org.mobigraph.graph;
 
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.mobigraph.model.BadInputException;
 import org.mobigraph.model.RowSink;
 import org.neo4j.configuration.GraphDatabaseSettings;
+import org.neo4j.configuration.connectors.ConnectorPortRegister;
+import org.neo4j.configuration.connectors.ConnectorType;
 import org.neo4j.dbms.DatabaseStateService;
 import org.neo4j.dbms.api.DatabaseManagementService;
-import org.neo4j.dbms.api.DatabaseManagementServiceBuilder;
 import org.neo4j.graphdb.Label;
 import org.neo4j.graphdb.RelationshipType;
 import org.neo4j.graphdb.Transaction;
+import org.neo4j.graphdb.config.Setting;
+import org.neo4j.graphdb.facade.DatabaseManagementServiceFactory;
+import org.neo4j.graphdb.facade.GraphDatabaseDependencies;
+import org.neo4j.graphdb.factory.module.GlobalModule;
+import org.neo4j.graphdb.factory.module.edition.AbstractEditionModule;
+import org.neo4j.graphdb.factory.module.edition.CommunityEditionModule;
 import org.neo4j.graphdb.schema.ConstraintCreator;
 import org.neo4j.graphdb.schema.IndexDefinition;
+import org.neo4j.internal.kernel.api.connectioninfo.ClientConnectionInfo;
+import org.neo4j.internal.kernel.api.exceptions.ProcedureException;
 import org.neo4j.internal.kernel.api.security.LoginContext;
 import org.neo4j.kernel.api.KernelTransaction;
+import org.neo4j.kernel.api.procedure.GlobalProcedures;
 import org.neo4j.kernel.impl.coreapi.InternalTransaction;
+import org.neo4j.kernel.impl.factory.DbmsInfo;
 import org.neo4j.kernel.internal.GraphDatabaseAPI;
 
 /** Neo4j inside this process. */
@@ -32,11 +50,25 @@ final class EmbeddedDatabase implements Database {
     }
 
     static EmbeddedDatabase start(Path home) {
+        return start(home, EmbeddedSettings.closed(), CommunityEditionModule::new);
+    }
+
+    static EmbeddedDatabase serve(Path home, int port, String password, Duration timeLimit) {
+        try {
+            new ServerSocket(port, 1, InetAddress.getLoopbackAddress()).close();
+        } catch (IOException e) {
+            throw new BadInputException(
+                    "Port " + port + " is in use. Choose another with --bolt-port, or 0 for any.", e);
+        }
+        return start(home, EmbeddedSettings.served(port, timeLimit), global -> new ServedEdition(global, password));
+    }
+
+    private static EmbeddedDatabase start(
+            Path home, Map<Setting<?>, Object> settings, Function<GlobalModule, AbstractEditionModule> edition) {
         DatabaseManagementService service = null;
         try {
-            service = new DatabaseManagementServiceBuilder(home.toAbsolutePath())
-                    .setConfig(EmbeddedSettings.closed())
-                    .build();
+            service = new DatabaseManagementServiceFactory(DbmsInfo.COMMUNITY, edition)
+                    .build(EmbeddedSettings.config(home, settings), false, GraphDatabaseDependencies.newDependencies());
             EmbeddedDatabase database = new EmbeddedDatabase(service);
             database.requireStarted();
             database.ensureSchema();
@@ -56,6 +88,25 @@ final class EmbeddedDatabase implements Database {
                 .ifPresent(cause -> {
                     throw new IllegalStateException(cause);
                 });
+    }
+
+    void install(List<Procedure> procedures) {
+        try {
+            for (Procedure procedure : procedures) {
+                graph.getDependencyResolver()
+                        .resolveDependency(GlobalProcedures.class)
+                        .register(new KernelProcedure(procedure));
+            }
+        } catch (ProcedureException e) {
+            throw new StoreException("A procedure could not be installed", e);
+        }
+    }
+
+    int boltPort() {
+        return graph.getDependencyResolver()
+                .resolveDependency(ConnectorPortRegister.class)
+                .getLocalAddress(ConnectorType.BOLT)
+                .getPort();
     }
 
     private void ensureSchema() {
@@ -108,12 +159,18 @@ final class EmbeddedDatabase implements Database {
     }
 
     private InternalTransaction begin() {
-        return graph.beginTransaction(KernelTransaction.Type.EXPLICIT, LoginContext.AUTH_DISABLED);
+        // The time limit of a served store is for its users' queries only.
+        return graph.beginTransaction(
+                KernelTransaction.Type.EXPLICIT,
+                LoginContext.AUTH_DISABLED,
+                ClientConnectionInfo.EMBEDDED_CONNECTION,
+                7,
+                TimeUnit.DAYS);
     }
 
     @Override
     public void query(Query query, RowSink sink) {
-        EmbeddedQuery.run(graph, query, sink);
+        QueryWatch.run(query, sink, watch -> EmbeddedQuery.run(graph, query, watch));
     }
 
     @Override

@@ -2,7 +2,6 @@ package org.mobigraph.graph;
 
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import org.mobigraph.model.RowSink;
@@ -16,6 +15,7 @@ import org.neo4j.graphdb.Result;
 import org.neo4j.graphdb.Transaction;
 import org.neo4j.graphdb.spatial.Point;
 import org.neo4j.internal.kernel.api.connectioninfo.ClientConnectionInfo;
+import org.neo4j.internal.kernel.api.security.AuthSubject;
 import org.neo4j.kernel.api.KernelTransaction;
 import org.neo4j.kernel.api.exceptions.Status;
 import org.neo4j.kernel.internal.GraphDatabaseAPI;
@@ -24,29 +24,13 @@ import org.neo4j.kernel.internal.GraphDatabaseAPI;
 final class EmbeddedQuery {
     private EmbeddedQuery() {}
 
-    static void run(GraphDatabaseAPI graph, Query query, RowSink sink) {
+    static void run(GraphDatabaseAPI graph, Query query, QueryWatch sink) {
         try (Transaction tx = graph.beginTransaction(
-                        KernelTransaction.Type.IMPLICIT,
-                        ReadOnlyAccess.login(graph.databaseName()),
-                        ClientConnectionInfo.EMBEDDED_CONNECTION,
-                        query.timeLimit().toMillis(),
-                        TimeUnit.MILLISECONDS);
-                Result result = tx.execute(query.cypher(), query.parameters())) {
-            if (result.getQueryExecutionType().queryType() != QueryExecutionType.QueryType.READ_ONLY) {
-                throw QueryErrors.notReadOnly();
-            }
-            if (result.getQueryExecutionType().requestedExecutionPlanDescription()) {
-                result.forEachRemaining(row -> {});
-                sink.columns(List.of("plan"));
-                result.getExecutionPlanDescription().toString().lines().forEach(line -> sink.row(List.of(line)));
-                return;
-            }
-            List<String> columns = result.columns();
-            boolean more = result.hasNext();
-            sink.columns(columns);
-            for (; more; more = result.hasNext()) {
-                Map<String, Object> row = result.next();
-                sink.row(columns.stream().map(column -> plain(row.get(column))).toList());
+                KernelTransaction.Type.IMPLICIT,
+                new ReadOnlyAccess(AuthSubject.AUTH_DISABLED, ClientConnectionInfo.EMBEDDED_CONNECTION))) {
+            sink.onStop(tx::terminate);
+            try (Result result = tx.execute(query.cypher(), query.parameters())) {
+                stream(result, sink);
             }
         } catch (QueryExecutionException e) {
             throw QueryErrors.explain(e.getStatusCode(), e, query);
@@ -54,6 +38,25 @@ final class EmbeddedQuery {
             throw e instanceof Status.HasStatus known
                     ? QueryErrors.explain(known.status().code().serialize(), e, query)
                     : e;
+        }
+    }
+
+    private static void stream(Result result, RowSink sink) {
+        if (result.getQueryExecutionType().queryType() != QueryExecutionType.QueryType.READ_ONLY) {
+            throw QueryErrors.notReadOnly();
+        }
+        if (result.getQueryExecutionType().requestedExecutionPlanDescription()) {
+            result.forEachRemaining(row -> {});
+            sink.columns(List.of("plan"));
+            result.getExecutionPlanDescription().toString().lines().forEach(line -> sink.row(List.of(line)));
+            return;
+        }
+        List<String> columns = result.columns();
+        boolean more = result.hasNext();
+        sink.columns(columns);
+        for (; more; more = result.hasNext()) {
+            Map<String, Object> row = result.next();
+            sink.row(columns.stream().map(column -> plain(row.get(column))).toList());
         }
     }
 

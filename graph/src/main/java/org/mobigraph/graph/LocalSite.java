@@ -1,25 +1,34 @@
 package org.mobigraph.graph;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.mobigraph.model.BadInputException;
 import org.mobigraph.model.internal.BinaryReader;
 import org.mobigraph.model.internal.BinaryWriter;
 
-/** A store in a folder. Neo4j is started, and the lock taken, only for what the cache cannot answer. */
+/**
+ * A store in a folder. Neo4j is started, and the lock taken, only for what the cache cannot answer. While another
+ * process serves the store, reading goes through that.
+ */
 final class LocalSite implements Site {
     private static final String CATALOG_KEY = "catalog";
 
     private final StoreFolder folder;
+    private final ServerFiles serverFiles;
     private final StoreOptions options;
     private final ProjectionCache cache;
+    private final List<Procedure> procedures = new ArrayList<>();
     private @Nullable Running running;
+    private @Nullable BoltDatabase served;
 
     private static final class Running {
         final StoreLock lock;
@@ -34,9 +43,15 @@ final class LocalSite implements Site {
         }
     }
 
+    /** Starts Neo4j, under the lock. If the store is new, a crash before this returns discards all of it. */
+    private interface Starter {
+        EmbeddedDatabase start(boolean isNew) throws IOException;
+    }
+
     LocalSite(Path root, StoreOptions options) {
         this.options = options;
         folder = new StoreFolder(root);
+        serverFiles = new ServerFiles(root);
         cache = new ProjectionCache(folder.cache());
     }
 
@@ -55,7 +70,7 @@ final class LocalSite implements Site {
         if (running != null) {
             return settled(running);
         }
-        return exists() ? cachedCatalog().orElseGet(() -> settled(start())) : Catalog.EMPTY;
+        return exists() ? cachedCatalog().orElseGet(() -> database().read(Catalog::read)) : Catalog.EMPTY;
     }
 
     private Optional<Catalog> cachedCatalog() {
@@ -68,48 +83,94 @@ final class LocalSite implements Site {
 
     @Override
     public synchronized Database database() {
+        if (served == null) {
+            served = otherServer().map(this::connect).orElse(null);
+        }
+        if (served != null) {
+            return served;
+        }
         Running started = start();
         settled(started);
         return started.database;
     }
 
+    private Optional<BoltEndpoint> otherServer() {
+        return serverFiles.announced().filter(endpoint -> running == null && StoreLock.isTaken(folder));
+    }
+
+    private BoltDatabase connect(BoltEndpoint server) {
+        try {
+            return BoltDatabase.connect(
+                    server.address(),
+                    server.user(),
+                    Files.readString(server.passwordFile()).strip());
+        } catch (IOException e) {
+            throw beingServed();
+        }
+    }
+
+    private StoreException beingServed() {
+        return new StoreException("The store " + folder
+                + " is in use by 'mobigraph serve', which only reads. Stop that with Ctrl-C, run this"
+                + " command, and start it again.");
+    }
+
     @Override
     public synchronized void change(Consumer<Database> change) {
-        Database database = database();
         Running started = start();
+        settled(started);
         started.catalog = null;
-        try {
-            change.accept(database);
+        Changes.guarded(this, () -> {
+            change.accept(started.database);
             settled(started);
-        } catch (BadInputException e) {
-            settled(started);
-            throw e;
-        } catch (RuntimeException e) {
-            throw new StoreException(
-                    "The change to " + folder + " failed. The next command will find the old data or the"
-                            + " new, whole. The cause",
-                    e);
-        }
+        });
     }
 
     @Override
     public synchronized boolean createWith(String name, Supplier<Contents> contents) {
         AtomicBoolean created = new AtomicBoolean();
-        settled(start(() -> {
-            created.set(true);
-            BulkLoader.load(folder.neo4j(), name, contents.get(), options.progress());
+        settled(start(isNew -> {
+            if (isNew) {
+                created.set(true);
+                BulkLoader.load(folder.neo4j(), name, contents.get(), options.progress());
+            }
+            return EmbeddedDatabase.start(folder.neo4j());
         }));
         return created.get();
     }
 
-    private Running start() {
-        return start(() -> {});
+    @Override
+    public synchronized void install(List<Procedure> more) {
+        procedures.addAll(more);
+        if (running != null) {
+            running.database.install(more);
+        }
     }
 
-    /** {@code ifNew} may fill Neo4j's folder before its first start. Until that start is over, a crash discards it. */
-    private Running start(Runnable ifNew) {
+    @Override
+    public synchronized BoltEndpoint serve(int port, Duration timeLimit) {
+        close();
+        Running started =
+                start(isNew -> EmbeddedDatabase.serve(folder.neo4j(), port, serverFiles.password(), timeLimit));
+        settled(started);
+        try {
+            serverFiles.announce(started.database.boltPort());
+        } catch (IOException e) {
+            throw new StoreException("The store " + folder + " cannot be written", e);
+        }
+        return serverFiles.announced().orElseThrow();
+    }
+
+    private Running start() {
+        return start(isNew -> EmbeddedDatabase.start(folder.neo4j()));
+    }
+
+    private Running start(Starter starter) {
         if (running != null) {
             return running;
+        }
+        if (otherServer().isPresent()) {
+            throw beingServed();
         }
         StoreLock lock = null;
         try {
@@ -117,17 +178,17 @@ final class LocalSite implements Site {
                 folder.createRoot();
             }
             lock = StoreLock.acquire(folder, options);
+            serverFiles.withdraw();
             boolean isNew = folder.prepare();
             if (cachedCatalog().isEmpty()) {
                 // Another tool may have changed the data without changing its revisions.
                 cache.retain(key -> false);
             }
-            if (isNew) {
-                ifNew.run();
-            }
-            running = new Running(lock, EmbeddedDatabase.start(folder.neo4j()));
+            Running started = new Running(lock, starter.start(isNew));
+            running = started;
             folder.creationDone();
-            return running;
+            started.database.install(procedures);
+            return started;
         } catch (IOException e) {
             throw new StoreException("The store " + folder + " cannot be written", e);
         } finally {
@@ -140,7 +201,10 @@ final class LocalSite implements Site {
     /** Finishes or undoes what a change left, and brings the cache in step. */
     private Catalog settled(Running started) {
         if (started.catalog == null) {
-            Changes.checkFormat(started.database, folder);
+            if (!Changes.hasFormat(started.database, folder)) {
+                started.database.write(
+                        tx -> tx.createNode(Schema.STORE, new Props().with(Schema.FORMAT_KEY, (long) Schema.FORMAT)));
+            }
             Changes.recover(started.database, options);
             started.catalog = started.database.read(Catalog::read);
             Set<String> keys = started.catalog.keys();
@@ -158,6 +222,10 @@ final class LocalSite implements Site {
 
     @Override
     public synchronized void close() {
+        if (served != null) {
+            served.close();
+            served = null;
+        }
         Running stopping = running;
         running = null;
         if (stopping == null) {
@@ -165,11 +233,12 @@ final class LocalSite implements Site {
         }
         try (stopping.lock) {
             stopping.database.close();
+            serverFiles.withdraw();
             // Shutting down prunes the transaction logs, which changes the fingerprint.
             if (stopping.catalog != null) {
                 publish(stopping.catalog);
             }
-        } catch (RuntimeException e) {
+        } catch (IOException | RuntimeException e) {
             throw new StoreException("Neo4j could not close " + folder + ", and will repair it on the next start", e);
         }
     }

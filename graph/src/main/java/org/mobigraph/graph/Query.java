@@ -4,11 +4,17 @@ import java.time.Duration;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.mobigraph.model.internal.Checks;
 
-/** A read-only Cypher query, with the values of its parameters and the time that it may take. */
-public record Query(String cypher, Map<String, @Nullable Object> parameters, Duration timeLimit) {
+/**
+ * A read-only Cypher query.
+ *
+ * @param cancelled asked now and then while the query runs; once it is true, the query is stopped
+ */
+public record Query(
+        String cypher, Map<String, @Nullable Object> parameters, Duration timeLimit, BooleanSupplier cancelled) {
     public static final Duration DEFAULT_TIME_LIMIT = Duration.ofMinutes(10);
 
     public Query {
@@ -17,6 +23,18 @@ public record Query(String cypher, Map<String, @Nullable Object> parameters, Dur
     }
 
     public static Query of(String cypher) {
-        return new Query(cypher, Map.of(), DEFAULT_TIME_LIMIT);
+        return of(cypher, Map.of());
+    }
+
+    public static Query of(String cypher, Map<String, @Nullable Object> parameters) {
+        return new Query(cypher, parameters, DEFAULT_TIME_LIMIT, () -> false);
+    }
+
+    public Query within(Duration limit) {
+        return new Query(cypher, parameters, limit, cancelled);
+    }
+
+    public Query until(BooleanSupplier stopped) {
+        return new Query(cypher, parameters, timeLimit, stopped);
     }
 }

@@ -15,11 +15,15 @@ final class QueryErrors {
                         + " Use 'import' and 'drop' to change data.");
     }
 
+    static StoreException outOfTime(Query query) {
+        return new StoreException("The query was stopped at its time limit of "
+                + Words.exact(query.timeLimit().toMillis() / 1000.0) + " s. Narrow it, or raise --timeout.");
+    }
+
     static RuntimeException explain(String code, Throwable failure, Query query) {
         String message = Objects.toString(failure.getMessage(), code);
         if (code.contains("TransactionTimedOut")) {
-            return new StoreException("The query was stopped at its time limit of "
-                    + Words.exact(query.timeLimit().toMillis() / 1000.0) + " s. Narrow it, or raise --timeout.");
+            return outOfTime(query);
         }
         if (code.contains("OutOfMemory") || code.contains("MemoryLimit")) {
             return new StoreException(
@@ -29,6 +33,13 @@ final class QueryErrors {
         if (Stream.of("Security", "AccessMode", "NotSystemDatabase", "ExternalResource")
                 .anyMatch(code::contains)) {
             return notReadOnly();
+        }
+        if (code.contains("ProcedureNotFound") && message.contains("mobigraph.")) {
+            return new BadInputException(
+                    message
+                            + " SHOW PROCEDURES lists them. A Neo4j server of your own has none of mobigraph's;"
+                            + " use the commands there.",
+                    failure);
         }
         if (code.contains("ParameterMissing")) {
             return new BadInputException(message + ". Give each with --param NAME=VALUE.", failure);

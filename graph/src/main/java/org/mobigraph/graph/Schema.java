@@ -23,6 +23,7 @@ final class Schema {
     static final String INFECTED = "INFECTED";
 
     static final String DATASET_KEY = "dataset";
+    static final String FORMAT_KEY = "format";
     static final String ID = "id";
     static final String NAME = "name";
     static final String REVISION = "revision";
@@ -33,6 +34,7 @@ final class Schema {
     static final List<String> CONTENT_LABELS = List.of(WEEK, REGION, GEOGRAPHY, PERSON, PLACE);
 
     static final List<Unique> CONSTRAINTS = List.of(
+            new Unique("store_format", STORE, List.of(FORMAT_KEY)),
             new Unique("dataset_name", DATASET, List.of(NAME)),
             new Unique("week_id", WEEK, List.of(DATASET_KEY, ID)),
             new Unique("region_id", REGION, List.of(DATASET_KEY, ID)),

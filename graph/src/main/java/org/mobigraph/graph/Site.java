@@ -1,5 +1,7 @@
 package org.mobigraph.graph;
 
+import java.time.Duration;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
@@ -20,6 +22,11 @@ interface Site extends AutoCloseable {
 
     /** Makes a change while no other can be made. */
     void change(Consumer<Database> change);
+
+    void install(List<Procedure> procedures);
+
+    /** Opens Bolt on loopback, read-only, until this is closed. */
+    BoltEndpoint serve(int port, Duration timeLimit);
 
     @Override
     void close();

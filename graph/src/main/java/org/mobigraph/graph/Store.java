@@ -1,6 +1,7 @@
 package org.mobigraph.graph;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -36,6 +37,14 @@ public final class Store implements AutoCloseable {
 
     public static Store open(Path folder, StoreOptions options) {
         return new Store(new LocalSite(folder, options), options.progress());
+    }
+
+    /**
+     * The store on a Neo4j server, at an address such as {@code neo4j://host:7687}. An empty password logs in without
+     * one.
+     */
+    public static Store connect(String address, String user, String password, StoreOptions options) {
+        return new Store(new ServerSite(address, user, password, options), options.progress());
     }
 
     /** The data sets, by name. */
@@ -163,6 +172,19 @@ public final class Store implements AutoCloseable {
     public void query(Query query, RowSink sink) {
         requireStore();
         site.database().query(query, sink);
+    }
+
+    /** Makes procedures callable in this store's queries. A store on a server cannot take any. */
+    public void install(List<Procedure> procedures) {
+        site.install(procedures);
+    }
+
+    /**
+     * Opens Bolt on loopback, read-only and with a password, until the store is closed. Port 0 takes any that is free.
+     */
+    public BoltEndpoint serve(int port, Duration timeLimit) {
+        requireStore();
+        return site.serve(port, timeLimit);
     }
 
     private void requireStore() {

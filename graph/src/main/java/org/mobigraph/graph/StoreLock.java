@@ -26,9 +26,7 @@ final class StoreLock implements AutoCloseable {
     }
 
     static StoreLock acquire(StoreFolder folder, StoreOptions options) throws IOException {
-        Path file = requireNonNull(folder.lockFile().toAbsolutePath().getParent())
-                .toRealPath()
-                .resolve(folder.lockFile().getFileName());
+        Path file = lockFile(folder);
         long polls = options.patience().toMillis() / POLL_MILLIS;
         for (long poll = 0; ; poll++) {
             StoreLock lock = tryAcquire(file);
@@ -36,9 +34,7 @@ final class StoreLock implements AutoCloseable {
                 return lock;
             }
             if (poll >= polls) {
-                throw new StoreException(
-                        "The store " + folder + " is in use by another mobigraph command. Try again when"
-                                + " that has ended, or use another store with --db.");
+                throw inUse(folder);
             }
             if (poll == 0) {
                 options.notices().accept("Waiting for another command that is using the store " + folder + ".");
@@ -50,6 +46,26 @@ final class StoreLock implements AutoCloseable {
                 throw new CancellationException("The wait for the store was cancelled.");
             }
         }
+    }
+
+    static StoreException inUse(Object store) {
+        return new StoreException("The store " + store
+                + " is in use by another mobigraph command. Try again when that has ended, or use"
+                + " another store with --db.");
+    }
+
+    static boolean isTaken(StoreFolder folder) {
+        try (StoreLock lock = tryAcquire(lockFile(folder))) {
+            return lock == null;
+        } catch (IOException e) {
+            return true;
+        }
+    }
+
+    private static Path lockFile(StoreFolder folder) throws IOException {
+        return requireNonNull(folder.lockFile().toAbsolutePath().getParent())
+                .toRealPath()
+                .resolve(folder.lockFile().getFileName());
     }
 
     private static @Nullable StoreLock tryAcquire(Path file) throws IOException {

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
@@ -22,7 +21,6 @@ import org.mobigraph.model.Networks;
 import org.mobigraph.model.Progress;
 
 class LocalStoreTest extends StoreContract {
-    private static final StoreOptions IMPATIENT = new StoreOptions(Duration.ZERO, Progress.SILENT, notice -> {});
 
     private Path root;
 

@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.junit.jupiter.api.AfterAll;
@@ -36,6 +38,8 @@ import org.mobigraph.model.Visits;
 /** What holds for every kind of store. One store serves all tests, as opening one is slow. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 abstract class StoreContract {
+    static final StoreOptions IMPATIENT = new StoreOptions(Duration.ZERO, Progress.SILENT, notice -> {});
+
     private static final String OLD = "a b 10 2020-03-02; b a 20 2020-03-03";
     private static final String MORE = "a b 30 2020-03-04; aa b 5 2020-03-04; b b 7 2020-03-10";
 
@@ -273,5 +277,15 @@ abstract class StoreContract {
         store.saveOutbreak("x", "first", cluster, true);
         assertThat(store.outbreak("x", "first")).isEqualTo(cluster);
         assertThatThrownBy(() -> store.putVisits("x", graph, false)).hasMessageContaining("--replace");
+    }
+
+    @Test
+    void aRunawayQueryMeetsItsTimeLimit() {
+        Query endless =
+                Query.of("UNWIND range(1, 2000000000) AS n MATCH (r:Region) WHERE r.id = toString(n) RETURN count(*)");
+        assertThatThrownBy(() -> rows(endless.within(Duration.ofMillis(500))))
+                .isInstanceOf(StoreException.class)
+                .hasMessageContaining("time limit of 0.5 s");
+        assertThatThrownBy(() -> rows(endless.until(() -> true))).isInstanceOf(CancellationException.class);
     }
 }

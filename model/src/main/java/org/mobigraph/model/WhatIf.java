@@ -1,6 +1,9 @@
 package org.mobigraph.model;
 
 import java.util.BitSet;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.mobigraph.model.internal.Checks;
 import org.mobigraph.model.internal.Words;
 
@@ -10,6 +13,18 @@ public interface WhatIf {
 
     /** The change in words, such as "flows beyond 200 km × 0.5". */
     String description();
+
+    /** The what-ifs that the commands' options of these names ask for, in this order. */
+    static List<WhatIf> of(
+            @Nullable Double scale, List<String> scaleBeyond, @Nullable Double cutBeyond, List<String> cutOff) {
+        return Stream.<Stream<? extends WhatIf>>of(
+                        Stream.ofNullable(scale).map(Scale::new),
+                        scaleBeyond.stream().map(ScaleBeyond::parse),
+                        Stream.ofNullable(cutBeyond).map(km -> new ScaleBeyond(km, 0)),
+                        cutOff.stream().map(CutOff::new))
+                .<WhatIf>flatMap(changes -> changes)
+                .toList();
+    }
 
     /** Multiplies all flows, self-flows included. */
     record Scale(double factor) implements WhatIf {

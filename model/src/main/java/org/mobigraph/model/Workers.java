@@ -9,13 +9,18 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import org.mobigraph.model.internal.Causes;
 import org.mobigraph.model.internal.Checks;
 
 /** How an analysis is run: on how many threads, and who hears of its progress. Neither changes a result. */
 public record Workers(int threads, Progress progress) {
+    private static final long HEARTBEAT_MILLIS = 200;
+
     public Workers {
         Checks.positive("--threads", threads);
     }
@@ -50,7 +55,8 @@ public record Workers(int threads, Progress progress) {
                     int index = submitted++;
                     running.add(pool.submit(() -> job.apply(index)));
                 }
-                sink.accept(await(running.remove()));
+                int finished = done;
+                sink.accept(await(running.remove(), () -> progress.report(task, finished, count)));
                 progress.report(task, done + 1L, count);
             }
         } finally {
@@ -64,20 +70,19 @@ public record Workers(int threads, Progress progress) {
         return thread;
     }
 
-    private static <R> R await(Future<R> future) {
-        try {
-            return future.get();
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new CancellationException("The work was cancelled.");
-        } catch (ExecutionException e) {
-            if (e.getCause() instanceof RuntimeException unchecked) {
-                throw unchecked;
+    /** The progress hears of a long wait too, so that it can cancel the work by throwing. */
+    private static <R> R await(Future<R> future, Runnable heartbeat) {
+        while (true) {
+            try {
+                return future.get(HEARTBEAT_MILLIS, TimeUnit.MILLISECONDS);
+            } catch (TimeoutException e) {
+                heartbeat.run();
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+                throw new CancellationException("The work was cancelled.");
+            } catch (ExecutionException e) {
+                throw Causes.rethrown(e);
             }
-            if (e.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw new IllegalStateException(e);
         }
     }
 }

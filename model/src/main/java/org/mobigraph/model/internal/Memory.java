@@ -14,7 +14,12 @@ public final class Memory {
         }
     }
 
-    public static String advice(double neededBytes) {
+    /** What to say when memory has run out. */
+    public static String exhausted() {
+        return "This needs more memory than Java was given. " + advice(0);
+    }
+
+    private static String advice(double neededBytes) {
         double heap = (double) Runtime.getRuntime().maxMemory();
         long enough = (long) Math.ceil(Math.max(2 * heap, 1.5 * neededBytes) / GIBIBYTE);
         return "The heap is " + size(heap) + "; raise it with, for example, MOBIGRAPH_HEAP=" + enough + "g.";

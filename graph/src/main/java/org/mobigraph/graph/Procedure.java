@@ -1,0 +1,25 @@
+package org.mobigraph.graph;
+
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Java code that Cypher can call, and that only reads.
+ *
+ * @param name with its namespace, as in {@code mobigraph.weeks}
+ * @param inputs the first is required text; the others may be anything, and default to null
+ */
+public record Procedure(String name, String description, List<String> inputs, List<String> outputs, Body body) {
+    /** Arguments and cells are values as a {@link RowSink} takes them. */
+    public interface Body {
+        /** Long work should ask {@code cancelled} now and then. */
+        Iterator<List<@Nullable Object>> call(List<@Nullable Object> arguments, BooleanSupplier cancelled);
+    }
+
+    public Procedure {
+        inputs = List.copyOf(inputs);
+        outputs = List.copyOf(outputs);
+    }
+}
