@@ -45,6 +45,23 @@
     </dependency>
     <dependency>
       <groupId>org.mobigraph</groupId>
+      <artifactId>mobigraph-queries</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.jgrapht</groupId>
+      <artifactId>jgrapht-io</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.jline</groupId>
+      <artifactId>jline-reader</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.jline</groupId>
+      <artifactId>jline-terminal-jni</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.mobigraph</groupId>
       <artifactId>mobigraph-model</artifactId>
       <version>${project.version}</version>
       <type>test-jar</type>

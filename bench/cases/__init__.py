@@ -1,5 +1,5 @@
 """The cases, by the names that bench/run takes."""
-from . import epidemics, imports, networks
+from . import epidemics, imports, networks, queries
 
 CASES = {
     "measures": networks.measures,
@@ -8,4 +8,5 @@ CASES = {
     "percolation": epidemics.percolation,
     "import-city": imports.city,
     "berlin": epidemics.berlin,
+    "queries": queries.saved,
 }

@@ -23,6 +23,8 @@ import org.mobigraph.model.Workers;
  */
 final class PercolationRates {
     private static final int RUNS = 40_000;
+    /** The replay would spend hours on one large cluster, so it is let off early; the engine is not. */
+    private static final int REPLAY_MAX_SIZE = 10;
 
     private PercolationRates() {}
 
@@ -56,7 +58,15 @@ final class PercolationRates {
         if (seconds == 0) {
             return "";
         }
-        FullReplay replay = new FullReplay(graph, options);
+        FullReplay replay = new FullReplay(
+                graph,
+                new PercolationOptions(
+                        options.thetas(),
+                        options.contact(),
+                        options.disease(),
+                        options.scenario(),
+                        REPLAY_MAX_SIZE,
+                        options.runs()));
         SplittableRandom random = new SplittableRandom(1);
         long start = System.nanoTime();
         int runs = 0;

@@ -20,7 +20,10 @@ final class Commands {
             SirCommand.class,
             ContactsCommand.class,
             PercolateCommand.class,
-            QueryCommand.class);
+            QueryCommand.class,
+            ShellCommand.class,
+            ServeCommand.class,
+            ExportCommand.class);
 
     private Commands() {}
 

@@ -40,7 +40,7 @@ final class CompareCommand extends DatasetAction<Comparison> {
             throw new BadInputException(
                     "Give a second week to compare with, or a what-if such as --scale-beyond 200:0.5.");
         }
-        FlowSeries series = store.flows(name);
+        FlowSeries series = rules.series(store, name);
         return Comparison.of(
                 series,
                 new CompareOptions(series.findWeek(before), series.findWeek(after == null ? before : after), network),

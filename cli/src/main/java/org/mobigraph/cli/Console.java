@@ -23,9 +23,11 @@ final class Console implements AutoCloseable {
     private final PrintWriter err;
     private final Map<String, String> environment;
     private final ProgressDisplay progress;
+    private final boolean terminal;
 
     Console(InputStream in, Writer out, Writer err, Map<String, String> environment, boolean terminal) {
         this.in = in;
+        this.terminal = terminal;
         this.out = out;
         this.err = new PrintWriter(err, true);
         this.environment = environment;
@@ -44,6 +46,12 @@ final class Console implements AutoCloseable {
 
     private static Writer utf8(FileDescriptor stream) {
         return new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), UTF_8), 1 << 16);
+    }
+
+    /** Whether a person is typing. Some Javas always have a console, so the launcher's word counts too. */
+    @SuppressWarnings("SystemConsoleNull")
+    boolean isInteractive() {
+        return in.equals(System.in) && System.console() != null && terminal;
     }
 
     InputStream in() {

@@ -44,7 +44,7 @@ final class Failures {
 
     private static String message(Throwable failure) {
         if (causes(failure).anyMatch(OutOfMemoryError.class::isInstance)) {
-            return "This needs more memory than Java was given. " + Memory.advice(0);
+            return Memory.exhausted();
         }
         if (failure instanceof BadInputException
                 || failure instanceof StoreException

@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.mobigraph.graph.Query;
+import org.mobigraph.graph.Store;
 import org.mobigraph.model.Result;
 import org.mobigraph.model.Table;
 import picocli.CommandLine.Option;
@@ -25,7 +27,7 @@ final class FormatOption {
             description = "CSV and JSON have every column, at full precision.")
     Format format = Format.TABLE;
 
-    TableWriter writer(Writer out) {
+    private TableWriter writer(Writer out) {
         return switch (format) {
             case TABLE -> new TextTableWriter(out);
             case CSV -> new CsvTableWriter(out);
@@ -35,6 +37,12 @@ final class FormatOption {
 
     void print(Table table, Console console) {
         writer(console.out()).write(table, format == Format.TABLE ? table.briefColumns() : table.columns());
+    }
+
+    void print(Store store, Query query, Console console) {
+        TableWriter writer = writer(console.out());
+        store.query(query, writer);
+        writer.finish();
     }
 
     /** Prints the warnings and one table; for a reader, also the findings. */

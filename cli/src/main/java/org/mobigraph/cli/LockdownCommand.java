@@ -61,7 +61,7 @@ final class LockdownCommand extends DatasetAction<Lockdown> {
     @Override
     Lockdown analyse(Store store, Workers workers, Console console) {
         NetworkOptions network = rules.options(console);
-        FlowSeries series = store.flows(name);
+        FlowSeries series = rules.series(store, name);
         WeekId normal = series.findWeek(reference);
         return Lockdown.of(
                 series,

@@ -3,8 +3,11 @@ package org.mobigraph.cli;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.mobigraph.graph.Store;
+import org.mobigraph.model.FlowSeries;
 import org.mobigraph.model.NetworkOptions;
 import org.mobigraph.model.WhatIf;
+import org.mobigraph.queries.CypherFlows;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -43,23 +46,26 @@ final class NetworkRules {
             description = "What if it were cut off from the rest? May be repeated.")
     List<String> cutOff = new ArrayList<>();
 
+    @Option(
+            names = "--flows",
+            paramLabel = "CYPHER",
+            order = 649,
+            description = "Use the rows of this query: origin, destination, trips and perhaps week.")
+    @Nullable
+    String flows;
+
+    @Mixin
+    QueryOptions query;
+
     @Mixin
     DayRules days;
 
     NetworkOptions options(Console console) {
-        return new NetworkOptions(threshold, days.selfFlows, days.holidays(console), whatIfs());
+        return new NetworkOptions(
+                threshold, days.selfFlows, days.holidays(console), WhatIf.of(scale, scaleBeyond, cutBeyond, cutOff));
     }
 
-    List<WhatIf> whatIfs() {
-        List<WhatIf> changes = new ArrayList<>();
-        if (scale != null) {
-            changes.add(new WhatIf.Scale(scale));
-        }
-        scaleBeyond.forEach(text -> changes.add(WhatIf.ScaleBeyond.parse(text)));
-        if (cutBeyond != null) {
-            changes.add(new WhatIf.ScaleBeyond(cutBeyond, 0));
-        }
-        cutOff.forEach(place -> changes.add(new WhatIf.CutOff(place)));
-        return changes;
+    FlowSeries series(Store store, String name) {
+        return flows == null ? store.flows(name) : CypherFlows.of(store, name, query.query(flows));
     }
 }

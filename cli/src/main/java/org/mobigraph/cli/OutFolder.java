@@ -1,5 +1,7 @@
 package org.mobigraph.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -22,6 +24,7 @@ import java.util.TreeMap;
 import java.util.UUID;
 import org.mobigraph.model.BadInputException;
 import org.mobigraph.model.Result;
+import org.mobigraph.model.Table;
 import org.mobigraph.report.Report;
 
 /**
@@ -39,7 +42,7 @@ final class OutFolder {
     private final SortedMap<String, String> checksums = new TreeMap<>();
 
     /** Writes a file's text. */
-    private interface Content {
+    interface Content {
         void writeTo(Writer out) throws IOException;
     }
 
@@ -78,29 +81,35 @@ final class OutFolder {
 
     void write(Result result, Report report, ObjectNode record) throws IOException {
         Map<String, Content> files = new LinkedHashMap<>();
-        result.tables()
-                .forEach(table ->
-                        files.put(table.name() + ".csv", out -> new CsvTableWriter(out).write(table, table.columns())));
+        result.tables().forEach(table -> files.put(table.name() + ".csv", csv(table)));
         files.put(REPORT, out -> report.write(out, RunRecord.inWords(record)));
         for (String name : files.keySet()) {
             requireFree(name);
         }
-        Files.createDirectories(folder);
+
         for (Map.Entry<String, Content> file : files.entrySet()) {
-            replace(file.getKey(), file.getValue());
+            replace(folder.resolve(file.getKey()), file.getValue());
             checksums.put(file.getKey(), checksum(folder.resolve(file.getKey())));
         }
         checksums.forEach(record.putObject(FILES)::put);
-        replace(RECORD, out -> out.write(json.writerWithDefaultPrettyPrinter().writeValueAsString(record) + "\n"));
+        replace(
+                folder.resolve(RECORD),
+                out -> out.write(json.writerWithDefaultPrettyPrinter().writeValueAsString(record) + "\n"));
     }
 
-    private void replace(String name, Content content) throws IOException {
-        Path partial = folder.resolve("." + UUID.randomUUID() + ".partial");
+    static Content csv(Table table) {
+        return out -> new CsvTableWriter(out).write(table, table.columns());
+    }
+
+    /** The file is whole or as it was, even if writing fails. */
+    static void replace(Path file, Content content) throws IOException {
+        Files.createDirectories(requireNonNull(file.toAbsolutePath().getParent()));
+        Path partial = file.resolveSibling("." + UUID.randomUUID() + ".partial");
         try {
             try (Writer out = Files.newBufferedWriter(partial)) {
                 content.writeTo(out);
             }
-            Files.move(partial, folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+            Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
         } finally {
             Files.deleteIfExists(partial);
         }

@@ -49,7 +49,7 @@ final class PathsCommand extends DatasetAction<Paths> {
     @Override
     Paths analyse(Store store, Workers workers, Console console) {
         NetworkOptions network = rules.options(console);
-        FlowSeries series = store.flows(name);
+        FlowSeries series = rules.series(store, name);
         return Paths.of(series, new PathsOptions(series.findWeeks(weeks), from, to, length, network), workers);
     }
 

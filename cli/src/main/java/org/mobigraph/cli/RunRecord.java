@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -24,7 +25,7 @@ import picocli.CommandLine.Model.OptionSpec;
 final class RunRecord {
     private static final JsonNodeFactory JSON = JsonNodeFactory.instance;
     private static final Set<String> WITHOUT_EFFECT =
-            Set.of("--help", "--debug", "--threads", "--out", "--db", "--format", "--table");
+            Set.of("--help", "--debug", "--threads", "--out", "--db", "--format", "--table", "--timeout");
 
     private RunRecord() {}
 
@@ -65,6 +66,9 @@ final class RunRecord {
     private static JsonNode value(@Nullable Object value) {
         if (value instanceof Collection<?> items) {
             return JSON.arrayNode().addAll(items.stream().map(RunRecord::value).toList());
+        }
+        if (value instanceof Map<?, ?> map) {
+            return value(map.entrySet());
         }
         if (value instanceof Enum<?> constant) {
             return JSON.textNode(Words.keyword(constant));

@@ -101,7 +101,7 @@ final class SirCommand extends DatasetAction<Sir> {
     Sir analyse(Store store, Workers workers, Console console) {
         SirDisease disease = new SirDisease(r0, mu, dt, infected, maxDays, deterministic);
         NetworkOptions network = rules.options(console);
-        FlowSeries series = store.flows(name);
+        FlowSeries series = rules.series(store, name);
         SirNetworks networks = new SirNetworks(
                 week == null ? null : series.findWeek(week),
                 start,

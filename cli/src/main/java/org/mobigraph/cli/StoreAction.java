@@ -5,15 +5,16 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.mobigraph.graph.Store;
 import org.mobigraph.graph.StoreOptions;
+import org.mobigraph.model.BadInputException;
 import picocli.CommandLine.Option;
 
 /** A command that works on a store. */
 abstract class StoreAction extends Action {
     @Option(
             names = "--db",
-            paramLabel = "DIR",
+            paramLabel = "DIR|URL",
             order = 900,
-            description = "The store. Default: $MOBIGRAPH_DB, else ./mobigraph.db.")
+            description = "The store: a folder, or neo4j://host:port. Default: $MOBIGRAPH_DB, else ./mobigraph.db.")
     @Nullable
     String db;
 
@@ -23,7 +24,7 @@ abstract class StoreAction extends Action {
     final void run(Console console) throws IOException {
         String place = place(console);
         StoreOptions options = new StoreOptions(StoreOptions.DEFAULTS.patience(), console.progress(), console::note);
-        try (Store store = Store.open(Path.of(place), options)) {
+        try (Store store = open(place, options, console)) {
             run(store, console);
             console.out().flush();
         }
@@ -31,5 +32,25 @@ abstract class StoreAction extends Action {
 
     String place(Console console) {
         return db != null ? db : console.variable("MOBIGRAPH_DB").orElse("mobigraph.db");
+    }
+
+    private static Store open(String place, StoreOptions options, Console console) {
+        if (!place.matches("(?s)[A-Za-z][\\w+]*://.*")) {
+            return Store.open(Path.of(place), options);
+        }
+        if (place.contains("@")) {
+            throw new BadInputException(
+                    "Others can see a command's arguments, so give the user and the password in MOBIGRAPH_USER"
+                            + " and MOBIGRAPH_PASSWORD.");
+        }
+        return Store.connect(
+                place,
+                console.variable("MOBIGRAPH_USER")
+                        .or(() -> console.variable("NEO4J_USERNAME"))
+                        .orElse("neo4j"),
+                console.variable("MOBIGRAPH_PASSWORD")
+                        .or(() -> console.variable("NEO4J_PASSWORD"))
+                        .orElse(""),
+                options);
     }
 }

@@ -38,7 +38,7 @@ final class WeeksCommand extends DatasetAction<Weeks> {
     @Override
     Weeks analyse(Store store, Workers workers, Console console) {
         WeeksOptions options = new WeeksOptions(rules.options(console), null, thresholds);
-        FlowSeries series = store.flows(name);
+        FlowSeries series = rules.series(store, name);
         return Weeks.of(series, options.withReference(reference == null ? null : series.findWeek(reference)), workers);
     }
 

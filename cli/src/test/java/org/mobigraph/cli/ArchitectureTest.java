@@ -24,6 +24,7 @@ class ArchitectureTest {
         "graph, model",
         "analytics, model",
         "epi, model analytics",
+        "queries, model graph analytics epi",
         "report, model analytics epi"
     })
     void aModuleUsesOnlyThoseThatItMay(String module, String allowed) {

@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
@@ -36,10 +38,7 @@ record Cli(Path store) {
     }
 
     Run feed(String input, String command, Object... values) {
-        Iterator<Object> next = List.of(values).iterator();
-        String[] args = Arrays.stream(command.split(" "))
-                .map(word -> word.equals("%") ? next.next().toString() : word)
-                .toArray(String[]::new);
+        String[] args = words(command, values).toArray(String[]::new);
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
         Console console = new Console(
@@ -64,5 +63,27 @@ record Cli(Path store) {
         assertThat(run.out).isEmpty();
         assertThat(run.err).doesNotContain("\tat ", "Exception");
         return run.err;
+    }
+
+    /** Starts the command in a JVM of its own, with all of its output going to a file. */
+    Process process(List<String> javaOptions, Path log, String command, Object... values) throws IOException {
+        List<String> line = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC"));
+        line.addAll(javaOptions);
+        line.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
+        line.addAll(words(command, values));
+        ProcessBuilder builder =
+                new ProcessBuilder(line).redirectErrorStream(true).redirectOutput(log.toFile());
+        builder.environment().put("MOBIGRAPH_DB", store.toString());
+        return builder.start();
+    }
+
+    private static List<String> words(String command, Object... values) {
+        Iterator<Object> next = List.of(values).iterator();
+        return Arrays.stream(command.split(" "))
+                .map(word -> word.equals("%") ? next.next().toString() : word)
+                .toList();
     }
 }

@@ -111,14 +111,4 @@ public final class OutbreakDetail {
         }
         return table.build();
     }
-
-    Table cluster() {
-        return Table.of("cluster", infections)
-                .count("day", Infection::day)
-                .text("infector", Infection::infector)
-                .text("infected", Infection::infected)
-                .text("activity", Infection::activity)
-                .text("place", Infection::place)
-                .build();
-    }
 }

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.mobigraph.model.ActivityClass;
+import org.mobigraph.model.Infection;
 import org.mobigraph.model.Table;
 import org.mobigraph.model.VisitGraph;
 import org.mobigraph.model.internal.Words;
@@ -25,7 +26,7 @@ record PercolationTables(Percolation percolation, VisitGraph graph, Scenario sce
                 secondaryCases(),
                 contexts(),
                 percolation.outbreak().states(),
-                percolation.outbreak().cluster(),
+                Infection.table("cluster", percolation.outbreak().infections()),
                 activities(),
                 runs()));
         percolation

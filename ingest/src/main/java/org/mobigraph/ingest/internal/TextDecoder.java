@@ -5,12 +5,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
+import java.io.StringWriter;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,6 +41,18 @@ public final class TextDecoder extends Reader {
         Charset known = marked != null ? marked : declared != null ? declared : unmarkedUtf16(in);
         settled = known != null;
         decoder = (known == null ? UTF_8 : known).newDecoder();
+    }
+
+    /** The whole text of a small file. */
+    public static String read(Path path) {
+        Source source = Sources.single(path);
+        StringWriter text = new StringWriter();
+        try (Reader in = new TextDecoder(source, null, new Notes())) {
+            in.transferTo(text);
+            return text.toString();
+        } catch (IOException e) {
+            throw source.unreadable(e);
+        }
     }
 
     private static @Nullable Charset markedCharset(InputStream in) throws IOException {
