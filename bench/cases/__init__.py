@@ -1,5 +1,5 @@
 """The cases, by the names that bench/run takes."""
-from . import epidemics, imports, networks, queries
+from . import epidemics, imports, networks, queries, trips
 
 CASES = {
     "measures": networks.measures,
@@ -9,4 +9,5 @@ CASES = {
     "import-city": imports.city,
     "berlin": epidemics.berlin,
     "queries": queries.saved,
+    "trip-fit": trips.fit,
 }

@@ -1,6 +1,7 @@
 package org.mobigraph.cli;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
@@ -10,9 +11,11 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.mobigraph.graph.Dataset;
 import org.mobigraph.graph.Store;
+import org.mobigraph.ingest.AntennaOptions;
 import org.mobigraph.ingest.Columns;
 import org.mobigraph.ingest.FlowImport;
 import org.mobigraph.ingest.FlowImportOptions;
+import org.mobigraph.model.BadInputException;
 import org.mobigraph.model.Regions;
 import org.mobigraph.model.internal.Words;
 import picocli.CommandLine.Command;
@@ -63,6 +66,29 @@ final class ImportFlowsCommand extends StoreAction {
             description = "Leave out rows for places outside the regions file, and count them.")
     boolean skipUnknown;
 
+    @Option(
+            names = "--antennas",
+            paramLabel = "FILE",
+            description = "Read logs of device, time and antenna, with this table of antenna, region, lat, lon.")
+    @Nullable
+    Path antennas;
+
+    @Option(
+            names = "--rule",
+            paramLabel = "stay-to-stay|home-based",
+            description = "What counts as a trip in a log. Default: stay-to-stay.")
+    AntennaOptions.Rule rule = AntennaOptions.Rule.STAY_TO_STAY;
+
+    @Option(names = "--privacy", paramLabel = "N", description = "Drop a log's daily counts below this. Default: 5.")
+    int privacy = AntennaOptions.DEFAULT_PRIVACY;
+
+    @Option(
+            names = "--trips-out",
+            paramLabel = "FILE",
+            description = "Write a log's trips by length to this new file, for fit-trips.")
+    @Nullable
+    Path tripsOut;
+
     @Option(names = "--replace", description = "Replace the data set if there is one.")
     boolean replace;
 
@@ -75,17 +101,34 @@ final class ImportFlowsCommand extends StoreAction {
     @Override
     void run(Store store, Console console) throws IOException {
         Dataset.checkName(name);
+        if (tripsOut != null && (antennas == null || Files.exists(tripsOut))) {
+            throw new BadInputException(
+                    antennas == null
+                            ? "--trips-out is for antenna logs. Give --antennas too."
+                            : tripsOut + " exists. Give --trips-out another name.");
+        }
         Optional<Dataset> existing =
                 store.find(name).filter(dataset -> !replace && dataset.kind() == Dataset.Kind.FLOWS);
         Regions known = existing.isPresent() ? store.flows(name).regions() : Regions.of(List.of());
         FlowImportOptions options = new FlowImportOptions(
-                paths, columns, regions, regionColumns, distances, date, skipUnknown, reading.options());
+                paths,
+                columns,
+                regions,
+                regionColumns,
+                distances,
+                date,
+                skipUnknown,
+                reading.options(),
+                antennas == null ? null : new AntennaOptions(antennas, rule, privacy));
         try (FlowImport flows = FlowImport.readMore(
                 options, known, existing.filter(Dataset::regionsListed).isPresent(), console.progress())) {
             if (replace) {
                 store.replaceFlows(name, flows.series(), flows.regionsListed());
             } else {
                 store.addFlows(name, flows.series(), flows.regionsListed());
+            }
+            if (tripsOut != null) {
+                OutFolder.replace(tripsOut, OutFolder.csv(flows.tripLengths().orElseThrow()));
             }
             format.print(flows, null, console);
         }

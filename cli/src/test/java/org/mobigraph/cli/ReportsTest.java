@@ -74,6 +74,9 @@ class ReportsTest {
         "lockdown bare --reference 2020-W10 --week 2020-W13, 28",
         "weeks country, 6",
         "contacts city, 2",
+        "fit-trips country --week 2020-W09, 2",
+        "travel, 3",
+        "travel country, 2",
         "percolate city --runs 1000, 6",
         "sir country --week 2020-W13 --reference 2020-W09 --origin 0001 --runs 3, 8",
         "paths country --week 2020-W09 --from 0001 --length effective, 2"

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.mobigraph.model.BadInputException;
 
 /** The user's word on which column plays which role, as in {@code origin=from,trips=3}. */
@@ -44,5 +45,12 @@ public final class Columns {
 
     public Optional<String> columnFor(String role) {
         return Optional.ofNullable(columnByRole.get(role));
+    }
+
+    @Override
+    public String toString() {
+        return columnByRole.isEmpty()
+                ? "usual"
+                : columnByRole.entrySet().stream().map(Object::toString).collect(Collectors.joining(","));
     }
 }

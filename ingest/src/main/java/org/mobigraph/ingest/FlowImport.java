@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 import org.mobigraph.ingest.internal.Notes;
 import org.mobigraph.ingest.internal.Source;
 import org.mobigraph.ingest.internal.Sources;
@@ -31,6 +32,7 @@ public final class FlowImport implements Result, AutoCloseable {
     private final boolean regionsListed;
     private final int files;
     private final long rows;
+    private final @Nullable Table tripLengths;
     private final List<String> warnings;
 
     private FlowImport(
@@ -39,6 +41,7 @@ public final class FlowImport implements Result, AutoCloseable {
         Notes notes = new Notes();
         List<Path> besides = new ArrayList<>(options.regionFiles());
         Optional.ofNullable(options.distances()).ifPresent(besides::add);
+        Optional.ofNullable(options.antennas()).map(AntennaOptions::antennas).ifPresent(besides::add);
         List<Source> sources = Sources.expand(options.paths(), besides, notes);
         RegionFile listed = options.regionFiles().isEmpty()
                 ? new RegionFile(Regions.of(List.of()), List.of())
@@ -50,12 +53,20 @@ public final class FlowImport implements Result, AutoCloseable {
         listed = listed.withIdsOf(known);
         RegionNumbering numbering =
                 new RegionNumbering(listed.regions().completedFrom(known), regionsListed, options.skipUnknown());
-        FlowReader reader = new FlowReader(options, numbering, listed.idsInOrder(), spool, notes);
-        for (int done = 0; done < sources.size(); done++) {
-            progress.report("Reading", done, sources.size());
-            reader.read(sources.get(done));
-        }
-        progress.report("Reading", sources.size(), sources.size());
+        AntennaOptions logs = options.antennas();
+        AntennaReader antennas = logs == null
+                ? null
+                : new AntennaReader(
+                        sources.stream().map(file -> file.reporting(progress)).toList(),
+                        options,
+                        logs,
+                        numbering,
+                        spool,
+                        notes);
+        rows = antennas != null
+                ? antennas.records()
+                : new FlowReader(options, numbering, listed.idsInOrder(), spool, notes).readAll(sources, progress);
+        tripLengths = antennas == null ? null : antennas.lengths();
         if (spool.isEmpty()) {
             throw new BadInputException("There are no rows of flows in " + Words.some(options.paths()) + ".");
         }
@@ -64,13 +75,16 @@ public final class FlowImport implements Result, AutoCloseable {
             regions = regions.withDistances(
                     DistanceFile.read(options.distances(), regions, listed.idsInOrder(), options.reading(), notes));
         }
-        series = spool.finish(regions, numbering.renumbering(regions));
+        series = spool.finish(regions, numbering.renumbering(regions), logs == null ? 0 : logs.privacy());
         files = sources.size();
-        rows = reader.rows();
-        reader.report();
+
         numbering.report(notes);
         Coordinates.noteImplausible(regions, notes);
-        if (spool.repeats() > 0) {
+        if (logs != null && spool.dropped() > 0) {
+            notes.add("Dropped for privacy, as fewer than " + logs.privacy() + " share their pair and day: "
+                    + Words.count(Math.round(spool.dropped()), "trip") + ".");
+        }
+        if (logs == null && spool.repeats() > 0) {
             notes.add(Words.count(spool.repeats(), "row repeats", "rows repeat") + " a pair and a date, and "
                     + (spool.repeats() == 1 ? "was" : "were") + " summed.");
         }
@@ -104,6 +118,11 @@ public final class FlowImport implements Result, AutoCloseable {
     /** Whether a regions file lists the regions, so that later days may name no others. */
     public boolean regionsListed() {
         return regionsListed;
+    }
+
+    /** Of an antenna log: its trips by length, to 100 m. */
+    public Optional<Table> tripLengths() {
+        return Optional.ofNullable(tripLengths);
     }
 
     /** The days between the first and the last that have no rows. */

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param distances a table of distances between pairs of regions
  * @param date the day of the files that have no date column
  * @param skipUnknown whether rows for places outside the regions file are left out rather than refused
+ * @param antennas if given, the paths are logs of devices at antennas
  */
 public record FlowImportOptions(
         List<Path> paths,
@@ -22,7 +23,8 @@ public record FlowImportOptions(
         @Nullable Path distances,
         @Nullable LocalDate date,
         boolean skipUnknown,
-        ReadOptions reading) {
+        ReadOptions reading,
+        @Nullable AntennaOptions antennas) {
 
     public FlowImportOptions {
         paths = List.copyOf(paths);
@@ -31,30 +33,40 @@ public record FlowImportOptions(
 
     public static FlowImportOptions of(List<Path> paths) {
         return new FlowImportOptions(
-                paths, Columns.USUAL, List.of(), Columns.USUAL, null, null, false, ReadOptions.DETECT);
+                paths, Columns.USUAL, List.of(), Columns.USUAL, null, null, false, ReadOptions.DETECT, null);
     }
 
     public FlowImportOptions withColumns(Columns chosen) {
-        return new FlowImportOptions(paths, chosen, regionFiles, regionColumns, distances, date, skipUnknown, reading);
+        return new FlowImportOptions(
+                paths, chosen, regionFiles, regionColumns, distances, date, skipUnknown, reading, antennas);
     }
 
     public FlowImportOptions withRegions(List<Path> files, Columns chosen) {
-        return new FlowImportOptions(paths, columns, files, chosen, distances, date, skipUnknown, reading);
+        return new FlowImportOptions(paths, columns, files, chosen, distances, date, skipUnknown, reading, antennas);
     }
 
     public FlowImportOptions withDistances(@Nullable Path table) {
-        return new FlowImportOptions(paths, columns, regionFiles, regionColumns, table, date, skipUnknown, reading);
+        return new FlowImportOptions(
+                paths, columns, regionFiles, regionColumns, table, date, skipUnknown, reading, antennas);
     }
 
     public FlowImportOptions withDate(@Nullable LocalDate day) {
-        return new FlowImportOptions(paths, columns, regionFiles, regionColumns, distances, day, skipUnknown, reading);
+        return new FlowImportOptions(
+                paths, columns, regionFiles, regionColumns, distances, day, skipUnknown, reading, antennas);
     }
 
     public FlowImportOptions withSkipUnknown(boolean skip) {
-        return new FlowImportOptions(paths, columns, regionFiles, regionColumns, distances, date, skip, reading);
+        return new FlowImportOptions(
+                paths, columns, regionFiles, regionColumns, distances, date, skip, reading, antennas);
     }
 
     public FlowImportOptions withReading(ReadOptions options) {
-        return new FlowImportOptions(paths, columns, regionFiles, regionColumns, distances, date, skipUnknown, options);
+        return new FlowImportOptions(
+                paths, columns, regionFiles, regionColumns, distances, date, skipUnknown, options, antennas);
+    }
+
+    public FlowImportOptions withAntennas(@Nullable AntennaOptions logs) {
+        return new FlowImportOptions(
+                paths, columns, regionFiles, regionColumns, distances, date, skipUnknown, reading, logs);
     }
 }

@@ -21,6 +21,7 @@ import org.mobigraph.ingest.internal.Source;
 import org.mobigraph.ingest.internal.TableFile;
 import org.mobigraph.ingest.internal.Tally;
 import org.mobigraph.model.GeoPoint;
+import org.mobigraph.model.Progress;
 
 /** Streams files of flows, as lists or as matrices, into a spool. */
 final class FlowReader {
@@ -85,7 +86,18 @@ final class FlowReader {
         this.notes = notes;
     }
 
-    void read(Source source) {
+    /** Gives the number of rows. */
+    long readAll(List<Source> sources, Progress progress) {
+        for (int done = 0; done < sources.size(); done++) {
+            read(sources.size() == 1 ? sources.get(0).reporting(progress) : sources.get(done));
+            progress.report("Reading", done + 1L, sources.size());
+        }
+        suppressed.report(notes, "Counts that are suppressed or empty, taken as 0");
+        unknown.report(notes, "Rows left out for places outside the regions file");
+        return rows;
+    }
+
+    private void read(Source source) {
         TableFile file = TableFile.of(source, options.reading(), notes);
         long before = rows;
         if (!file.isEmpty()) {
@@ -208,14 +220,5 @@ final class FlowReader {
         return cell.isEmpty()
                 || (!Character.isDigit(cell.charAt(0))
                         && SUPPRESSED.matcher(cell).matches());
-    }
-
-    long rows() {
-        return rows;
-    }
-
-    void report() {
-        suppressed.report(notes, "Counts that are suppressed or empty, taken as 0");
-        unknown.report(notes, "Rows left out for places outside the regions file");
     }
 }

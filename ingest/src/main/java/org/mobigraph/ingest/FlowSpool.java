@@ -28,6 +28,7 @@ final class FlowSpool implements AutoCloseable {
     private final SortedMap<WeekId, WeekRows> weeks = new TreeMap<>();
     private final Map<LocalDate, Day> days = new HashMap<>();
     private long repeats;
+    private double dropped;
 
     /** Takes one day's rows. */
     final class Day {
@@ -74,8 +75,11 @@ final class FlowSpool implements AutoCloseable {
         return weeks.containsKey(WeekId.STATIC) && weeks.size() > 1;
     }
 
-    /** Sums each week's rows. The series reads from this spool, and works until that is closed. */
-    FlowSeries finish(Regions regions, int[] renumbering) {
+    /**
+     * Sums each week's rows, and drops the daily counts below {@code privacy}. The series reads from this spool, and
+     * works until that is closed.
+     */
+    FlowSeries finish(Regions regions, int[] renumbering, double privacy) {
         Map<WeekId, Spool.Chunk> finished = new HashMap<>();
         List<Week> calendar = new ArrayList<>();
         weeks.forEach((id, rows) -> {
@@ -84,6 +88,7 @@ final class FlowSpool implements AutoCloseable {
             rows.chunks.forEach(chunk -> addRows(spool.get(chunk), renumbering, builder));
             addRows(rows.open.flip(), renumbering, builder);
             repeats += builder.repeats();
+            dropped += builder.dropBelow(privacy);
             finished.put(id, spool.put(BinaryForm.of(builder.build())));
             calendar.add(week);
         });
@@ -100,6 +105,11 @@ final class FlowSpool implements AutoCloseable {
     /** The rows that repeated a pair and a day; known after {@link #finish}. */
     long repeats() {
         return repeats;
+    }
+
+    /** The trips that were dropped for privacy; known after {@link #finish}. */
+    double dropped() {
+        return dropped;
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.util.Iterator;
 import java.util.NoSuchElementException;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.mobigraph.model.internal.Searches;
 
 /** A view of ascending integers as a set, so that JGraphT can walk arrays without a copy. */
 final class IndexSet extends AbstractSet<Integer> {
@@ -28,16 +29,7 @@ final class IndexSet extends AbstractSet<Integer> {
         if (!(candidate instanceof Integer wanted)) {
             return false;
         }
-        int low = from;
-        int high = to;
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (valueAt.applyAsInt(middle) < wanted) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
+        int low = Searches.first(from, to, position -> valueAt.applyAsInt(position) >= wanted);
         return low < to && valueAt.applyAsInt(low) == wanted;
     }
 

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import org.mobigraph.model.internal.Buckets;
 import org.mobigraph.model.internal.Memory;
+import org.mobigraph.model.internal.Searches;
 import org.mobigraph.model.internal.Words;
 
 /**
@@ -72,24 +73,11 @@ public final class VisitsByPlace implements Serializable {
             while (end(oldest) <= starts[at]) {
                 oldest++;
             }
+            int end = end(from + at);
             peaks[place] = Math.max(peaks[place], at + 1 - left);
             ranges[3 * order[from + at] + 1] = oldest;
-            ranges[3 * order[from + at] + 2] = from + firstNotBelow(starts, at, end(from + at));
+            ranges[3 * order[from + at] + 2] = from + Searches.first(at, starts.length, later -> starts[later] >= end);
         }
-    }
-
-    private static int firstNotBelow(int[] sorted, int from, int value) {
-        int low = from;
-        int high = sorted.length;
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (sorted[middle] < value) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        return low;
     }
 
     public VisitGraph graph() {

@@ -51,6 +51,18 @@ public final class WeekFlowsBuilder {
         return repeats;
     }
 
+    /** Sets the counts below a threshold to 0, and gives their sum. */
+    public double dropBelow(double threshold) {
+        double dropped = 0;
+        for (int at = 0; at < WEEKDAYS * links; at++) {
+            if (counts[at] < threshold) {
+                dropped += counts[at];
+                counts[at] = 0;
+            }
+        }
+        return dropped;
+    }
+
     /** The flows on the week's days. Counts on other days are left out, and so are pairs without a trip. */
     public WeekFlows build() {
         int[] weekdays = week.weekdaysWithout(Set.of());

@@ -7,12 +7,16 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mobigraph.analytics.Comparison;
 import org.mobigraph.analytics.Contacts;
+import org.mobigraph.analytics.Hotspots;
 import org.mobigraph.analytics.Lockdown;
 import org.mobigraph.analytics.MobilityChange;
 import org.mobigraph.analytics.Paths;
 import org.mobigraph.analytics.Weeks;
+import org.mobigraph.analytics.trips.TripFits;
 import org.mobigraph.epi.percolation.Percolation;
 import org.mobigraph.epi.sir.Sir;
+import org.mobigraph.epi.travel.CityAndVillage;
+import org.mobigraph.epi.travel.RegionTravel;
 import org.mobigraph.model.Regions;
 import org.mobigraph.model.Result;
 
@@ -77,6 +81,22 @@ public final class Report {
 
     public static Report of(String dataset, Percolation percolation) {
         return new Report(dataset + ": outbreaks from single cases", percolation, null, VisitSections.of(percolation));
+    }
+
+    public static Report of(String source, TripFits fits) {
+        return new Report(source + ": trip lengths", fits, null, TravelSections.of(fits));
+    }
+
+    public static Report of(String dataset, Hotspots hotspots) {
+        return new Report(dataset + ": hotspots", hotspots, hotspots.regions(), TravelSections.of(hotspots));
+    }
+
+    public static Report of(String dataset, RegionTravel travel) {
+        return new Report(dataset + ": trips and relocations", travel, travel.regions(), TravelSections.of(travel));
+    }
+
+    public static Report of(CityAndVillage travel) {
+        return new Report("A city and a village", travel, null, TravelSections.of(travel));
     }
 
     /** Writes the page, with a line at its foot that says how it was made. */

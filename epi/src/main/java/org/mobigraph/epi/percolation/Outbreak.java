@@ -11,6 +11,7 @@ import org.mobigraph.epi.internal.RandomStreams;
 import org.mobigraph.epi.percolation.Cluster.Case;
 import org.mobigraph.model.VisitGraph;
 import org.mobigraph.model.VisitsByPlace;
+import org.mobigraph.model.internal.Searches;
 
 /**
  * Grows one cluster, touching only the visits of infectious people and the few others that a draw lands on.
@@ -121,16 +122,9 @@ final class Outbreak {
 
     private int firstVisitFrom(int person, int second) {
         int low = graph.firstVisit(person);
-        int high = second == 0 ? low : graph.firstVisit(person + 1);
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (graph.start(middle) < second) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        return low;
+        return second == 0
+                ? low
+                : Searches.first(low, graph.firstVisit(person + 1), visit -> graph.start(visit) >= second);
     }
 
     private void meet(Case source, int visit, int slot, double strength, double bound) {

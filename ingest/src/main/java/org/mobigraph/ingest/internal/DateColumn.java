@@ -2,6 +2,7 @@ package org.mobigraph.ingest.internal;
 
 import java.time.LocalDate;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -78,6 +79,26 @@ public final class DateColumn {
         return DateText.parse(text, order)
                 .orElseThrow(() -> sheet.problem(Cells.quoted(text) + " is not a possible date with the " + rule
                         + " first, as the others have it."));
+    }
+
+    /** The days that the names of a header stand for, with their order settled among them. */
+    public static List<LocalDate> ofHeader(List<String> names, TableFile file, long line) {
+        Optional<DateOrder> order = Optional.ofNullable(file.options().dateOrder())
+                .or(() -> names.stream()
+                        .flatMap(name -> DateText.evidence(name).stream())
+                        .findFirst());
+        return names.stream()
+                .map(name -> {
+                    if (order.isEmpty()
+                            && !DateText.parse(name, DateOrder.DMY).equals(DateText.parse(name, DateOrder.MDY))) {
+                        throw file.source().problem(line, ambiguity(name));
+                    }
+                    return DateText.parse(name, order.orElse(DateOrder.DMY))
+                            .orElseThrow(
+                                    () -> file.source().problem(line, Cells.quoted(name) + " is not a possible date."))
+                            .first();
+                })
+                .toList();
     }
 
     static String ambiguity(String text) {

@@ -26,7 +26,11 @@ public final class NumberColumn {
 
     /** Whether the file lacks the column, or the current row has no value in it. */
     public boolean isMissing() {
-        return MISSING.contains(sheet.text(columns[0]).toLowerCase(Locale.ROOT));
+        return isMissingAt(columns[0]);
+    }
+
+    public boolean isMissingAt(int column) {
+        return MISSING.contains(sheet.text(column).toLowerCase(Locale.ROOT));
     }
 
     public double value() {
@@ -52,7 +56,7 @@ public final class NumberColumn {
         return Double.isNaN(value) ? value() : value;
     }
 
-    private double valueAt(int column) {
+    public double valueAt(int column) {
         String text = sheet.text(column);
         long whole = NumberText.plainWhole(text);
         if (whole >= 0) {

@@ -1,0 +1,121 @@
+package org.mobigraph.analytics.trips;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.mobigraph.analytics.trips.Bound.Scale;
+import org.mobigraph.model.internal.Searches;
+import org.mobigraph.model.internal.Words;
+
+/** A law of trip lengths, given that a trip is at least the minimum long. */
+public enum TripLaw {
+    /** The amplified power law (α, C, p), dynamically truncated. */
+    AMPLIFIED,
+    /** The same with p = 0: (α). */
+    DYNAMIC,
+    /** Density ∝ x^(−α)·e^(−x/γ): (α, γ). */
+    EXPONENTIAL_CUTOFF,
+    POWER_LAW,
+    EXPONENTIAL,
+    LOG_NORMAL,
+    GAMMA,
+    /** On [0, D]. */
+    BETA;
+
+    private static final Bound ALPHA = new Bound("alpha", 1.01, 6, Scale.LINEAR);
+
+    /** A law's CCDF at fixed points, for any parameters. */
+    interface Curve {
+        double[] at(double... parameters);
+    }
+
+    /** The parameters, in the order in which all methods take them. */
+    public List<Bound> bounds(TripRange range) {
+        double longest = 10 * range.diameterKm();
+        return switch (this) {
+            case AMPLIFIED ->
+                List.of(ALPHA, new Bound("C", 1.05, 10, Scale.LOG_EXCESS), new Bound("p", 0, 0.99, Scale.LINEAR));
+            case DYNAMIC, POWER_LAW -> List.of(ALPHA);
+            case EXPONENTIAL_CUTOFF -> List.of(ALPHA, new Bound("gamma_km", 1, longest, Scale.LOG));
+            case EXPONENTIAL -> List.of(new Bound("scale_km", 0.1, longest, Scale.LOG));
+            case LOG_NORMAL ->
+                List.of(new Bound("mu", -10, Math.log(longest), Scale.LINEAR), new Bound("sigma", 0.05, 6, Scale.LOG));
+            case GAMMA ->
+                List.of(new Bound("shape", 0.01, 100, Scale.LOG), new Bound("scale_km", 0.1, longest, Scale.LOG));
+            case BETA -> List.of(new Bound("a", 0.01, 100, Scale.LOG), new Bound("b", 0.05, 10_000, Scale.LOG));
+        };
+    }
+
+    /** P(length ≥ x) at ascending points from the minimum to the diameter. */
+    public double[] ccdf(double[] points, TripRange range, double... parameters) {
+        if (parameters.length != bounds(range).size()
+                || points[0] < range.minKm()
+                || points[points.length - 1] > range.diameterKm()) {
+            throw new IllegalArgumentException(
+                    this + " takes " + bounds(range).size() + " parameters, and points within " + range);
+        }
+        return curve(points, range, Precision.FULL).at(parameters);
+    }
+
+    Curve curve(double[] points, TripRange range, Precision precision) {
+        return switch (this) {
+            case AMPLIFIED, DYNAMIC -> new AmplifiedCcdf(points, range, precision);
+            case EXPONENTIAL_CUTOFF -> DensityCcdf.cutOffPowerLaw(points, range, precision);
+            case POWER_LAW ->
+                decay(
+                        Arrays.stream(points)
+                                .map(km -> Math.log(km / range.minKm()))
+                                .toArray(),
+                        alpha -> alpha - 1);
+            case EXPONENTIAL ->
+                decay(Arrays.stream(points).map(km -> km - range.minKm()).toArray(), scale -> 1 / scale);
+            case LOG_NORMAL -> DensityCcdf.logNormal(points, range, precision);
+            case GAMMA -> {
+                Curve curve = DensityCcdf.cutOffPowerLaw(points, range, precision);
+                yield parameters -> curve.at(1 - parameters[0], parameters[1]);
+            }
+            case BETA -> DensityCcdf.beta(points, range, precision);
+        };
+    }
+
+    private static Curve decay(double[] distances, DoubleUnaryOperator rateOfParameter) {
+        return parameters -> {
+            double rate = rateOfParameter.applyAsDouble(parameters[0]);
+            double[] ccdf = new double[distances.length];
+            Arrays.setAll(ccdf, point -> Math.exp(-rate * distances[point]));
+            return ccdf;
+        };
+    }
+
+    /**
+     * Lengths from the minimum to the diameter, by inverting the CCDF between 20,000 points that are even in the
+     * logarithm.
+     */
+    public double[] sample(int count, long seed, TripRange range, double... parameters) {
+        int steps = 20_000;
+        double[] points = IntStream.rangeClosed(0, steps)
+                .mapToDouble(at -> Math.min(
+                        range.diameterKm(),
+                        range.minKm() * Math.pow(range.diameterKm() / range.minKm(), (double) at / steps)))
+                .toArray();
+        double[] ccdf = ccdf(points, range, parameters);
+        return new SplittableRandom(seed)
+                .doubles(count)
+                .map(draw -> {
+                    double level = ccdf[0] - draw * (ccdf[0] - ccdf[steps]);
+                    int above = Math.min(steps, Searches.first(1, steps + 1, at -> ccdf[at] < level));
+                    double share = ccdf[above - 1] == ccdf[above]
+                            ? 0
+                            : (ccdf[above - 1] - level) / (ccdf[above - 1] - ccdf[above]);
+                    return points[above - 1] + share * (points[above] - points[above - 1]);
+                })
+                .toArray();
+    }
+
+    @Override
+    public String toString() {
+        return Words.keyword(this);
+    }
+}

@@ -1,0 +1,60 @@
+package org.mobigraph.cli;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.mobigraph.analytics.Hotspots;
+import org.mobigraph.graph.Store;
+import org.mobigraph.ingest.CaseFile;
+import org.mobigraph.ingest.Columns;
+import org.mobigraph.model.FlowSeries;
+import org.mobigraph.model.NetworkOptions;
+import org.mobigraph.model.Workers;
+import org.mobigraph.report.Report;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "hotspots",
+        description = "Find the outbreak regions week by week, and how far each new one is from the earlier.",
+        footer = "Example:%n  mobigraph hotspots italy cases.csv --out report")
+final class HotspotsCommand extends DatasetAction<Hotspots> {
+    @Parameters(
+            index = "1",
+            paramLabel = "CASES",
+            description = "New cases: region, date and cases, or a column for each day.")
+    Path cases;
+
+    @Option(
+            names = "--week",
+            paramLabel = "WEEK",
+            description = "The network for effective distances. Default: each week's own.")
+    @Nullable
+    String week;
+
+    @Option(
+            names = "--columns",
+            paramLabel = "ROLE=COLUMN,...",
+            description = "The columns for region, date and cases.")
+    Columns columns = Columns.USUAL;
+
+    @Option(names = "--cumulative", description = "The counts are running totals.")
+    boolean cumulative;
+
+    @Mixin
+    NetworkRules rules;
+
+    @Override
+    Hotspots analyse(Store store, Workers workers, Console console) {
+        NetworkOptions network = rules.options(console);
+        FlowSeries series = rules.series(store, name);
+        CaseFile file = CaseFile.read(cases, series.regions(), columns, cumulative, rules.days.reading.options());
+        return Hotspots.of(series, file.cases(), file.notes(), week == null ? null : series.findWeek(week), network);
+    }
+
+    @Override
+    Report report(Hotspots result) {
+        return Report.of(name, result);
+    }
+}

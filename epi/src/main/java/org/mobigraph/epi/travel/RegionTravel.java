@@ -1,0 +1,130 @@
+package org.mobigraph.epi.travel;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.mobigraph.model.BadInputException;
+import org.mobigraph.model.FlowSeries;
+import org.mobigraph.model.Progress;
+import org.mobigraph.model.Regions;
+import org.mobigraph.model.Result;
+import org.mobigraph.model.Table;
+import org.mobigraph.model.Workers;
+import org.mobigraph.model.internal.Checks;
+import org.mobigraph.model.internal.Words;
+
+/** Trips, relocations and an endemic disease among a data set's regions. */
+public final class RegionTravel implements Result {
+    /** Five years between relocations, and two months between trips. */
+    private static final double USUAL_TRANSPORT = 1 / 5.0 + 6;
+
+    private static final double USUAL_INDEX = 30;
+    private static final int MOST_REGIONS = 500;
+
+    private final Regions regions;
+    private final TravelRates rates;
+    private final TravelOptions options;
+    private final double[] people;
+    private final List<TravelOutcome> outcomes;
+
+    private record Row(TravelOutcome outcome, int region) {}
+
+    private RegionTravel(FlowSeries series, TravelRates rates, TravelOptions options, Workers workers) {
+        this.rates = rates;
+        this.options = options;
+        regions = series.regions();
+        if (regions.size() > MOST_REGIONS) {
+            throw new BadInputException("This model has a state for every pair of regions, and takes at most "
+                    + MOST_REGIONS + " of them, not " + regions.size() + ". Choose some with --flows.");
+        }
+        double[] census = Arrays.stream(regions.populations()).asDoubleStream().toArray();
+        people = census;
+        Checks.positive("The total population", Arrays.stream(census).sum());
+        double[][] preference = rates.preference(series, census);
+        outcomes = workers.map(
+                "Solving",
+                options.settings(USUAL_INDEX),
+                setting -> TravelOutcome.of(
+                        setting,
+                        options.model(census, preference, USUAL_TRANSPORT, setting, false),
+                        options,
+                        Progress.SILENT));
+    }
+
+    public static RegionTravel of(FlowSeries series, TravelRates rates, TravelOptions options, Workers workers) {
+        return new RegionTravel(series, rates, options, workers);
+    }
+
+    public Regions regions() {
+        return regions;
+    }
+
+    public List<TravelOutcome> outcomes() {
+        return outcomes;
+    }
+
+    @Override
+    public List<Table> tables() {
+        Table.Builder<Row> table = Table.ofGroups("travel", outcomes, outcome -> people.length, Row::new)
+                .number("vacation_index", row -> row.outcome.setting().vacationIndex())
+                .number("trip_days", row -> row.outcome.setting().tripDays())
+                .region("region", row -> regions.get(row.region))
+                .count("population", row -> people[row.region])
+                .number("r0_alone", row -> row.outcome.model().disease().r0(people[row.region]));
+        TravelOutcome.addColumns(table, options, Row::outcome, (prefix, state) -> table.number(
+                        prefix + "present", row -> state.apply(row).present(row.region))
+                .number(prefix + "at_home", row -> state.apply(row).people()[row.region][row.region])
+                .number(
+                        prefix + "susceptible",
+                        row -> state.apply(row).susceptible()[row.region][row.region]
+                                / state.apply(row).people()[row.region][row.region])
+                .number(prefix + "infected", row -> state.apply(row).infectedPresent(row.region))
+                .number(prefix + "infected_residents", row -> state.apply(row).infected()[row.region][row.region]));
+        return List.of(table.constant("what_if", rates.rules().whatIfText())
+                .buildBrief(
+                        "vacation_index",
+                        "trip_days",
+                        "region_name",
+                        "r0_alone",
+                        "present",
+                        "susceptible",
+                        "infected",
+                        "agents_susceptible",
+                        "agents_infected"));
+    }
+
+    @Override
+    public List<String> findings() {
+        List<String> findings = new ArrayList<>(rates.rules().describeWhatIfs(String.valueOf(rates.week()), null));
+        for (TravelOutcome outcome : outcomes) {
+            Occupancy state = outcome.equations();
+            findings.add("With V = " + Words.exact(outcome.setting().vacationIndex()) + " and stays of "
+                    + Words.exact(outcome.setting().tripDays()) + " days, "
+                    + Words.count(
+                            Math.round(IntStream.range(0, people.length)
+                                    .mapToDouble(state::infectedPresent)
+                                    .sum()),
+                            "person is",
+                            "people are")
+                    + " infected at any time. "
+                    + IntStream.range(0, people.length)
+                            .filter(region -> state.infectedPresent(region) >= 1)
+                            .count() + " regions have a case on average, where "
+                    + Arrays.stream(people)
+                            .filter(size -> outcome.model().disease().r0(size) > 1)
+                            .count() + " would keep the disease without travel.");
+        }
+        findings.add("Rates follow "
+                + (rates.week() == null
+                        ? "the gravity rule with γ = " + Words.exact(rates.gamma())
+                        : "the flows of " + rates.week())
+                + ".");
+        return findings;
+    }
+
+    @Override
+    public List<String> warnings() {
+        return List.of();
+    }
+}

@@ -1,0 +1,128 @@
+package org.mobigraph.epi.travel;
+
+import java.util.Arrays;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.LUDecomposition;
+
+/**
+ * The steady numbers of one class of people, who enter at given rates, move as the model says, and leave at a rate that
+ * depends on where they are.
+ *
+ * <p>Of the m² states, those away from home are eliminated: each has a chance of getting home before leaving the class.
+ * That leaves an m × m system for those at home, O(m³). With onward legs, the chances and the numbers away are iterated
+ * from their last values, and gain a factor 1 − r in each sweep.
+ */
+final class SteadyFlow {
+    private static final double SETTLED = 1e-14;
+
+    private final TravelModel model;
+    private final int size;
+    private final double[][] onward;
+    private final double[][] getsHome;
+    /** Away from home only; the diagonal is 0. */
+    private final double[][] away;
+
+    SteadyFlow(TravelModel model, double[][] onward) {
+        this.model = model;
+        this.onward = onward;
+        size = model.size();
+        getsHome = new double[size][size];
+        away = new double[size][size];
+    }
+
+    double[][] solve(double[] leaving, double[][] entering) {
+        double[] survives = Arrays.stream(leaving)
+                .map(rate -> 1 / (1 + rate * model.stay()))
+                .toArray();
+        findChances(survives);
+        double[] atHome = atHome(leaving, entering);
+        findAway(survives, entering, atHome);
+        double[][] all = Arrays.stream(away).map(double[]::clone).toArray(double[][]::new);
+        for (int home = 0; home < size; home++) {
+            all[home][home] = atHome[home];
+        }
+        return all;
+    }
+
+    private boolean hasOnwardLegs() {
+        return model.returnChance() < 1;
+    }
+
+    private void findChances(double[] survives) {
+        for (double change = 1; change > SETTLED; ) {
+            change = 0;
+            for (int at = 0; at < size; at++) {
+                double[] viaNext = new double[size];
+                for (int next = 0; next < size && hasOnwardLegs(); next++) {
+                    addScaled(getsHome[next], model.trips()[at][next], viaNext);
+                }
+                for (int home = 0; home < size; home++) {
+                    double chance = home == at
+                            ? 0
+                            : survives[at]
+                                    * (onward[at][home] == 0
+                                            ? 1
+                                            : model.returnChance() + onward[at][home] * viaNext[home]);
+                    change = hasOnwardLegs() ? Math.max(change, Math.abs(chance - getsHome[at][home])) : 0;
+                    getsHome[at][home] = chance;
+                }
+            }
+        }
+    }
+
+    private double[] atHome(double[] leaving, double[][] entering) {
+        double[][] balance = new double[size][size];
+        double[] arriving = new double[size];
+        for (int home = 0; home < size; home++) {
+            balance[home][home] += leaving[home];
+            arriving[home] = entering[home][home];
+            for (int other = 0; other < size; other++) {
+                balance[home][home] +=
+                        model.trips()[home][other] * (1 - getsHome[other][home]) + model.relocations()[home][other];
+                balance[home][other] -=
+                        model.relocations()[other][home] * (model.relocateAtOnce() ? 1 : getsHome[other][home]);
+                arriving[home] += entering[other][home] * getsHome[other][home];
+            }
+        }
+        return new LUDecomposition(new Array2DRowRealMatrix(balance, false), 0)
+                .getSolver()
+                .solve(new ArrayRealVector(arriving, false))
+                .toArray();
+    }
+
+    private void findAway(double[] survives, double[][] entering, double[] atHome) {
+        double[][] goingOn = new double[size][size];
+        for (int at = 0; at < size && hasOnwardLegs(); at++) {
+            int from = at;
+            Arrays.setAll(goingOn[at], home -> away[from][home] * onward[from][home] / model.stay());
+        }
+        for (double change = 1; change > SETTLED; ) {
+            change = 0;
+            for (int at = 0; at < size; at++) {
+                double[] fromStops = new double[size];
+                for (int last = 0; last < size && hasOnwardLegs(); last++) {
+                    addScaled(goingOn[last], model.trips()[last][at], fromStops);
+                }
+                for (int home = 0; home < size; home++) {
+                    double inflow = entering[at][home]
+                            + model.trips()[home][at] * atHome[home]
+                            + fromStops[home]
+                            + (model.relocateAtOnce() ? 0 : model.relocations()[at][home] * atHome[at]);
+                    double count = home == at ? 0 : inflow * model.stay() * survives[at];
+                    change = hasOnwardLegs() && count > 0
+                            ? Math.max(change, Math.abs(count - away[at][home]) / count / 100)
+                            : change;
+                    away[at][home] = count;
+                    goingOn[at][home] = count * onward[at][home] / model.stay();
+                }
+            }
+        }
+    }
+
+    private static void addScaled(double[] values, double factor, double[] target) {
+        for (int at = 0; at < values.length && factor != 0; at++) {
+            target[at] += factor * values[at];
+        }
+    }
+}

@@ -1,0 +1,59 @@
+package org.mobigraph.epi.travel;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.mobigraph.model.internal.Checks;
+
+/**
+ * People by location and home, who take trips and relocate (the paper's table I, without its optional move), with an
+ * SIR disease, births at home and deaths. All rates are per person and year.
+ *
+ * @param people each location's census; births follow it
+ * @param trips {@code trips[i][j]} is the rate at which someone at home in i sets off for j; 0 for i = j
+ * @param relocations the same for making j their home
+ * @param relocateAtOnce whether that moves them there too, as in the city and the village; else they then travel home
+ * @param stay the mean stay at a stop, in years
+ * @param returnChance the chance of going home from a stop rather than on; 1 where there is no next stop
+ */
+public record TravelModel(
+        double[] people,
+        double[][] trips,
+        double[][] relocations,
+        boolean relocateAtOnce,
+        double stay,
+        double returnChance,
+        EndemicDisease disease) {
+    public TravelModel {
+        Checks.positive("--trip-days", stay);
+        Checks.between("--return-chance", returnChance, 0.01, 1);
+        Stream.of(trips, relocations)
+                .flatMap(Arrays::stream)
+                .flatMapToDouble(Arrays::stream)
+                .forEach(rate -> Checks.notNegative("A rate of travel", rate));
+    }
+
+    int size() {
+        return people.length;
+    }
+
+    /**
+     * {@code onward()[i][j]} times {@code trips[i][k]} is the chance that someone from j goes on from i to k. The next
+     * stops, which are all but i and j, are normalised, so that a stay lasts {@code stay} on average.
+     */
+    double[][] onward() {
+        double[][] onward = new double[size()][size()];
+        for (int at = 0; at < size() && returnChance < 1; at++) {
+            double[] rates = trips[at];
+            for (int home = 0; home < size(); home++) {
+                int own = home;
+                double next = IntStream.range(0, size())
+                        .filter(stop -> stop != own)
+                        .mapToDouble(stop -> rates[stop])
+                        .sum();
+                onward[at][home] = home == at || next == 0 ? 0 : (1 - returnChance) / next;
+            }
+        }
+        return onward;
+    }
+}

@@ -1,0 +1,88 @@
+package org.mobigraph.epi.travel;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.mobigraph.epi.Runs;
+import org.mobigraph.model.internal.Checks;
+
+/**
+ * What {@link CityAndVillage} and {@link RegionTravel} run. What is empty or null takes each one's default.
+ *
+ * @param vacationIndices values of V, the trips for each relocation
+ * @param tripDays mean lengths of a stay
+ * @param transport departures of both kinds, per person and year
+ * @param r0 of the largest location on its own
+ * @param agents if above 0, the process is also run with so many, for {@code years}
+ */
+public record TravelOptions(
+        List<Double> vacationIndices,
+        List<Double> tripDays,
+        @Nullable Double transport,
+        double returnChance,
+        double r0,
+        double recovery,
+        double births,
+        int agents,
+        double years,
+        long seed) {
+    static final double DAYS_PER_YEAR = 365;
+    static final double USUAL_TRIP_DAYS = 5;
+
+    public static final TravelOptions DEFAULTS = new TravelOptions(
+            List.of(),
+            List.of(),
+            null,
+            1,
+            EndemicDisease.PAPER.r0(10),
+            EndemicDisease.PAPER.alpha(),
+            EndemicDisease.PAPER.mu(),
+            0,
+            2,
+            Runs.DEFAULT_SEED);
+
+    public TravelOptions {
+        vacationIndices = List.copyOf(vacationIndices);
+        tripDays = List.copyOf(tripDays);
+        vacationIndices.forEach(index -> Checks.notNegative("--vacation-index", index));
+        tripDays.forEach(days -> Checks.positive("--trip-days", days));
+        Checks.notNegative("--transport", transport == null ? 0 : transport);
+        Checks.between("--return-chance", returnChance, 0.01, 1);
+        Checks.notNegative("--r0", r0);
+        Checks.positive("--recovery", recovery);
+        Checks.positive("--births", births);
+        Checks.notNegative("--agents", agents);
+        Checks.positive("--years", years);
+    }
+
+    /** A vacation index and a length of stay. */
+    public record Setting(double vacationIndex, double tripDays) {}
+
+    /** Every pair of the two lists. */
+    List<Setting> settings(double usualIndex) {
+        return (vacationIndices.isEmpty() ? List.of(usualIndex) : vacationIndices)
+                .stream()
+                        .flatMap(index -> (tripDays.isEmpty() ? List.of(USUAL_TRIP_DAYS) : tripDays)
+                                .stream().map(days -> new Setting(index, days)))
+                        .toList();
+    }
+
+    /** {@code preference[i][j]} times the transport is the rate of leaving i for j. */
+    TravelModel model(
+            double[] people, double[][] preference, double usualTransport, Setting setting, boolean relocateAtOnce) {
+        double relocating = (transport == null ? usualTransport : transport) / (1 + setting.vacationIndex);
+        DoubleFunction<double[][]> rates = factor -> Arrays.stream(preference)
+                .map(row -> Arrays.stream(row).map(share -> factor * share).toArray())
+                .toArray(double[][]::new);
+        return new TravelModel(
+                people,
+                rates.apply(relocating * setting.vacationIndex),
+                rates.apply(relocating),
+                relocateAtOnce,
+                setting.tripDays / DAYS_PER_YEAR,
+                returnChance,
+                new EndemicDisease(
+                        r0 * (recovery + births) / Arrays.stream(people).max().orElseThrow(), recovery, births));
+    }
+}

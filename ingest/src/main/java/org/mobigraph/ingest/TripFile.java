@@ -1,0 +1,105 @@
+package org.mobigraph.ingest;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import org.mobigraph.ingest.internal.Layout;
+import org.mobigraph.ingest.internal.Notes;
+import org.mobigraph.ingest.internal.NumberColumn;
+import org.mobigraph.ingest.internal.Role;
+import org.mobigraph.ingest.internal.Sheet;
+import org.mobigraph.ingest.internal.Tally;
+import org.mobigraph.model.TripLengths;
+import org.mobigraph.model.internal.Words;
+
+/** Trip lengths from a table, with what reading it had to say. */
+public record TripFile(TripLengths lengths, List<String> notes) {
+    private static final double KM_PER_MILE = 1.609344;
+    private static final Role KM = Role.number(
+            "km",
+            "km distance_km length_km dist_km kilometres kilometers wegkm distance length dist trip_distance"
+                    + " trip_length");
+    private static final Role MILES =
+            Role.number("miles", "miles trpmiles distance_miles distance_mi length_miles trip_miles mi");
+    private static final Role TRIPS = Role.number("trips", "trips count n frequency freq");
+    private static final Role WEIGHT = Role.number("weight", "weight wttrdfin weights trip_weight w_gew wt");
+    private static final Role MODE = Role.text("mode", "mode trptrans transport_mode travel_mode hvm");
+    private static final Layout LAYOUT =
+            new Layout("--columns", List.of(MILES, KM, TRIPS, WEIGHT, MODE), List.of(List.of(KM), List.of(KM, TRIPS)));
+    private static final Pattern IN_MILES = Pattern.compile("(?i).*[(\\[] *(mi|miles?) *[)\\]]");
+    private static final Pattern IN_METRES = Pattern.compile("(?i).*[(\\[] *(m|met(er|re)s?) *[)\\]]");
+
+    /** Reads the lengths, skipping and counting those that are missing or negative.
+     *
+     * @param miles whether the lengths are in miles, whatever their column is called
+     * @param modes the values of the mode column to keep; all if empty
+     */
+    public static TripFile read(Path path, Columns columns, boolean miles, List<String> modes, ReadOptions options) {
+        Notes notes = new Notes();
+        try (Sheet sheet = Sheet.open(path, LAYOUT, columns, options, notes)) {
+            boolean fromMiles = sheet.column(MILES) >= 0
+                    && (sheet.column(KM) < 0 || columns.columnFor(MILES.name()).isPresent());
+            int column = sheet.column(fromMiles ? MILES : KM);
+            if (column < 0) {
+                throw sheet.file()
+                        .source()
+                        .problem("no column of lengths was found. Name it with --columns km=NAME or --columns"
+                                + " miles=NAME.");
+            }
+            if (!modes.isEmpty() && sheet.column(MODE) < 0) {
+                throw sheet.file()
+                        .source()
+                        .problem("no column for 'mode' was found. Name it with --columns mode=NAME.");
+            }
+            String name = sheet.names().isEmpty() ? "" : sheet.names().get(column);
+            double unit = miles || fromMiles || IN_MILES.matcher(name).matches()
+                    ? KM_PER_MILE
+                    : IN_METRES.matcher(name).matches() ? 0.001 : 1;
+            boolean counts = sheet.column(WEIGHT) < 0
+                    || (sheet.column(TRIPS) >= 0
+                            && columns.columnFor(WEIGHT.name()).isEmpty());
+            return new TripFile(readRows(sheet, column, unit, counts, modes), notes.list());
+        }
+    }
+
+    private static TripLengths readRows(Sheet sheet, int column, double unit, boolean counts, List<String> modes) {
+        int weightColumn = sheet.column(counts ? TRIPS : WEIGHT);
+        NumberColumn lengths = sheet.numbers("length", column);
+        NumberColumn weights = sheet.numbers("weight", weightColumn);
+        IdMatcher wanted = new IdMatcher(
+                modes.stream().map(mode -> mode.toLowerCase(Locale.ROOT)).toList());
+        Map<String, Boolean> kept = new TreeMap<>();
+        DoubleStream.Builder km = DoubleStream.builder();
+        DoubleStream.Builder weight = DoubleStream.builder();
+        Tally missing = new Tally();
+        while (sheet.next()) {
+            if (!modes.isEmpty()
+                    && !kept.computeIfAbsent(
+                            sheet.text(sheet.column(MODE)), mode -> !wanted.candidates(mode.toLowerCase(Locale.ROOT))
+                                    .isEmpty())) {
+                continue;
+            }
+            double length = lengths.isMissing() ? -1 : lengths.value();
+            if (length < 0 || (weightColumn >= 0 && weights.isMissing())) {
+                missing.add(sheet::place);
+            } else {
+                km.add(unit * length);
+                weight.add(weightColumn < 0 ? 1 : weights.notNegative());
+            }
+        }
+        if (!modes.isEmpty() && !kept.containsValue(true)) {
+            throw sheet.file()
+                    .source()
+                    .problem("no trip has the mode " + Words.all(modes) + ". Its modes are: "
+                            + Words.some(kept.keySet()) + ".");
+        }
+        missing.report(sheet.file().notes(), "Rows skipped for a missing or negative value");
+        return weightColumn < 0
+                ? TripLengths.of(km.build().toArray())
+                : TripLengths.weighted(km.build().toArray(), weight.build().toArray(), counts);
+    }
+}
