@@ -1,19 +1,28 @@
 package org.mobigraph.ingest.internal;
 
+import com.github.luben.zstd.ZstdInputStream;
 import java.io.BufferedInputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.Reader;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
+import org.jspecify.annotations.Nullable;
 import org.mobigraph.model.BadInputException;
 import org.mobigraph.model.Progress;
 
 /** A file to read, perhaps packed or inside an archive. It can be opened more than once. */
 public final class Source {
+    static final int[] ZIP = {'P', 'K', 3, 4};
+
+    private static final int[] GZIP = {0x1f, 0x8b};
+    private static final int[] ZSTD = {0x28, 0xb5, 0x2f, 0xfd};
     private static final int BUFFER = 1 << 16;
 
     private final String name;
@@ -21,6 +30,10 @@ public final class Source {
     private final long size;
     private final Opener opener;
     private final String unit;
+    /** Where the content lies as a file of its own, if it does. */
+    private @Nullable Path file;
+
+    private String sheet = "";
 
     interface Opener {
         InputStream open() throws IOException;
@@ -36,6 +49,72 @@ public final class Source {
         this.relativeName = relativeName;
         this.size = size;
         this.opener = opener;
+    }
+
+    /** A file, or a pipe, which can be read only once and so is copied. {@code sheet} may name one of a workbook. */
+    static Source of(Path path, String relativeName, String sheet) throws IOException {
+        boolean standardInput = path.toString().equals("-");
+        Path file = standardInput
+                ? copy(() -> System.in)
+                : Files.isRegularFile(path) ? path : copy(() -> Files.newInputStream(path));
+        Source source = new Source(
+                standardInput ? "standard input" : path + (sheet.isEmpty() ? "" : "#" + sheet),
+                relativeName + (sheet.isEmpty() ? "" : "/" + sheet),
+                Files.size(file),
+                () -> Files.newInputStream(file));
+        source.file = file;
+        source.sheet = sheet;
+        return source;
+    }
+
+    private static Path copy(Opener opener) throws IOException {
+        try (InputStream in = opener.open()) {
+            Path copy = Files.createTempFile("mobigraph-input", "");
+            copy.toFile().deleteOnExit();
+            try (OutputStream out = Files.newOutputStream(copy)) {
+                in.transferTo(out);
+            }
+            return copy;
+        }
+    }
+
+    /** For formats that are not read from start to end. */
+    Path file() throws IOException {
+        if (file == null || isPacked()) {
+            return copy(this::open);
+        }
+        return file;
+    }
+
+    String sheet() {
+        return sheet;
+    }
+
+    private boolean isPacked() throws IOException {
+        try (InputStream in = new BufferedInputStream(opener.open())) {
+            return startsWith(in, GZIP) || startsWith(in, ZSTD);
+        }
+    }
+
+    boolean startsWith(int... magic) throws IOException {
+        try (InputStream in = open()) {
+            return startsWith(in, magic);
+        }
+    }
+
+    /** A step of a library that tells of a damaged file by any exception it likes. */
+    interface Step<T> {
+        T take() throws IOException;
+    }
+
+    static <T> T guarded(Step<T> step) throws IOException {
+        try {
+            return step.take();
+        } catch (BadInputException e) {
+            throw e;
+        } catch (RuntimeException e) {
+            throw new IOException("its structure is broken", e);
+        }
     }
 
     /** The file as the user named it, for messages. */
@@ -56,8 +135,10 @@ public final class Source {
     public InputStream open() throws IOException {
         InputStream in = new BufferedInputStream(opener.open(), BUFFER);
         try {
-            if (startsWith(in, 0x1f, 0x8b)) {
+            if (startsWith(in, GZIP)) {
                 in = new GZIPInputStream(in, BUFFER);
+            } else if (startsWith(in, ZSTD)) {
+                in = new ZstdInputStream(in);
             }
             return new BufferedInputStream(new Bounded(in), BUFFER);
         } catch (IOException e) {
@@ -66,9 +147,9 @@ public final class Source {
         }
     }
 
-    /** The first character that is not white space, or −1. */
+    /** The first character that is not white space; −1 if there is none, or the file is no text. */
     public int firstCharacter() {
-        try (Reader text = new TextDecoder(this, null, new Notes())) {
+        try (Reader text = TableFile.isBinary(this) ? Reader.nullReader() : new TextDecoder(this, null, new Notes())) {
             int character = text.read();
             while (character >= 0 && Character.isWhitespace(character)) {
                 character = text.read();
@@ -81,10 +162,7 @@ public final class Source {
 
     /** The same file, telling how much of it has been read. */
     public Source reporting(Progress progress) {
-        return new Source(
-                name,
-                relativeName,
-                size,
+        return with(
                 () -> new FilterInputStream(opener.open()) {
                     private long done;
 
@@ -122,7 +200,14 @@ public final class Source {
 
     /** The same file, with places in it given by another unit than lines. */
     public Source countedIn(String other) {
-        return new Source(name, relativeName, size, opener, other);
+        return with(opener, other);
+    }
+
+    private Source with(Opener otherOpener, String otherUnit) {
+        Source source = new Source(name, relativeName, size, otherOpener, otherUnit);
+        source.file = file;
+        source.sheet = sheet;
+        return source;
     }
 
     public BadInputException unreadable(IOException cause) {

@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.mobigraph.model.BadInputException;
@@ -19,8 +20,10 @@ import org.mobigraph.model.internal.Words;
 
 /** Turns the paths that a user gives into the files to read. */
 public final class Sources {
-    private static final Pattern DATA_FILE =
-            Pattern.compile("(?i)(?!readme|licen[cs]e)([^.]+|.*\\.(csv|tsv|tab|txt|dat|xml|gz))");
+    private static final Pattern DATA_FILE = Pattern.compile(
+            "(?i)(?!readme|licen[cs]e)([^.]+|.*\\.(csv|tsv|tab|txt|dat|xml|gz|zst|zip|xlsx|xls|parquet|pq))");
+
+    private static final Pattern SHEET = Pattern.compile("(?i)(.*\\.xls[xm])#(.+)");
 
     private Sources() {}
 
@@ -29,7 +32,7 @@ public final class Sources {
         if (Files.isDirectory(path)) {
             throw new BadInputException(path + " is a folder, but a file is needed here.");
         }
-        List<Source> sources = of(path, String.valueOf(path.getFileName()));
+        List<Source> sources = of(path, String.valueOf(path.getFileName()), new Notes());
         if (sources.size() != 1) {
             throw new BadInputException(path + " holds " + sources.size() + " data files, but one is needed here.");
         }
@@ -43,7 +46,7 @@ public final class Sources {
         for (Path path : paths) {
             if (!Files.isDirectory(path)) {
                 if (seen.add(identity(path))) {
-                    sources.addAll(of(path, String.valueOf(path.getFileName())));
+                    sources.addAll(of(path, String.valueOf(path.getFileName()), notes));
                 }
                 continue;
             }
@@ -56,12 +59,10 @@ public final class Sources {
                 if (!isDataFile(relative)) {
                     passedOver.add(relative);
                 } else if (seen.add(identity(file))) {
-                    sources.addAll(of(file, relative));
+                    sources.addAll(of(file, relative, notes));
                 }
             }
-            if (!passedOver.isEmpty()) {
-                notes.add("Not read, as they are no data files by their names: " + Words.some(passedOver) + ".");
-            }
+            tellOf(passedOver, notes);
         }
         if (sources.isEmpty()) {
             throw new BadInputException("There is no data file in " + Words.some(paths) + ".");
@@ -100,9 +101,45 @@ public final class Sources {
         }
     }
 
-    private static List<Source> of(Path path, String relative) {
+    private static void tellOf(List<String> passedOver, Notes notes) {
+        if (!passedOver.isEmpty()) {
+            notes.add("Not read, as they are no data files by their names: " + Words.some(passedOver) + ".");
+        }
+    }
+
+    private static List<Source> unpacked(Source source, Notes notes) {
         try {
-            return List.of(new Source(path.toString(), relative, Files.size(path), () -> Files.newInputStream(path)));
+            if (!source.startsWith(Source.ZIP)) {
+                return List.of(source);
+            }
+            List<Source> members = Source.guarded(() -> Archive.members(source)).stream()
+                    .filter(member -> member.equals(source) || !isHidden(member.relativeName()))
+                    .toList();
+            if (members.size() == 1) {
+                return members;
+            }
+            tellOf(
+                    members.stream()
+                            .map(Source::relativeName)
+                            .filter(name -> !isDataFile(name))
+                            .toList(),
+                    notes);
+            return members.stream()
+                    .filter(member -> isDataFile(member.relativeName()))
+                    .toList();
+        } catch (IOException e) {
+            throw source.unreadable(e);
+        }
+    }
+
+    private static List<Source> of(Path path, String relative, Notes notes) {
+        try {
+            Matcher sheet = SHEET.matcher(path.toString());
+            return unpacked(
+                    !Files.exists(path) && sheet.matches()
+                            ? Source.of(Path.of(sheet.group(1)), relative.replaceFirst("#.*", ""), sheet.group(2))
+                            : Source.of(path, relative, ""),
+                    notes);
         } catch (NoSuchFileException e) {
             throw new BadInputException("There is no file or folder " + path + ".", e);
         } catch (IOException e) {

@@ -16,6 +16,10 @@ import org.mobigraph.model.BadInputException;
 /** A file that holds a table, with the ways in which it might be split into cells, likeliest first. */
 public record TableFile(Source source, List<Reading> readings, ReadOptions options, Notes notes) {
     private static final int SAMPLE_ROWS = 60;
+    /** With the first byte of a page, so that a text may start with PAR1. */
+    private static final int[] PARQUET = {'P', 'A', 'R', '1', 0x15};
+
+    private static final int[] OLD_EXCEL = {0xd0, 0xcf, 0x11, 0xe0};
     /** On a tie the earlier wins: commas also stand in numbers, and spaces in names. */
     private static final List<Character> SEPARATORS = List.of('\t', ';', '|', ',');
     /** A separator that no text holds, for a file of one column. */
@@ -25,10 +29,28 @@ public record TableFile(Source source, List<Reading> readings, ReadOptions optio
 
     public static TableFile of(Source source, ReadOptions options, Notes notes) {
         try {
+            if (source.startsWith(OLD_EXCEL)) {
+                throw source.problem(
+                        "this is an Excel file of the old format, or has a password. Save it as xlsx or CSV.");
+            }
+            if (isBinary(source)) {
+                Source byRow = source.countedIn("row");
+                return new TableFile(
+                        byRow,
+                        source.startsWith(Source.ZIP)
+                                ? Workbook.readings(byRow, notes)
+                                : List.of(ParquetRows.reading(byRow)),
+                        options,
+                        notes);
+            }
             return new TableFile(source, textReadings(source, options, notes), options, notes);
         } catch (IOException e) {
             throw source.unreadable(e);
         }
+    }
+
+    static boolean isBinary(Source source) throws IOException {
+        return source.startsWith(Source.ZIP) || source.startsWith(PARQUET) || source.startsWith(OLD_EXCEL);
     }
 
     public boolean isEmpty() {
@@ -52,7 +74,10 @@ public record TableFile(Source source, List<Reading> readings, ReadOptions optio
         Reading spaced = split.apply(' ');
         boolean separated = !readings.isEmpty() && 2 * readings.get(0).evenRows() > spaced.evenRows();
         readings.add(separated ? readings.size() : 0, spaced);
-        readings.add(split.apply(NO_SEPARATOR));
+        // With a space in its header alone, as in "Distance (km)", a file has one column.
+        boolean single = readings.stream()
+                .allMatch(reading -> 2 * reading.evenRows() < reading.start().size());
+        readings.add(single ? 0 : readings.size(), split.apply(NO_SEPARATOR));
         return readings;
     }
 
