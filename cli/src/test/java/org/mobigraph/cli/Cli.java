@@ -67,6 +67,10 @@ record Cli(Path store) {
 
     /** Starts the command in a JVM of its own, with all of its output going to a file. */
     Process process(List<String> javaOptions, Path log, String command, Object... values) throws IOException {
+        return builder(javaOptions, log, command, values).start();
+    }
+
+    ProcessBuilder builder(List<String> javaOptions, Path log, String command, Object... values) {
         List<String> line = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:TieredStopAtLevel=1",
@@ -77,7 +81,7 @@ record Cli(Path store) {
         ProcessBuilder builder =
                 new ProcessBuilder(line).redirectErrorStream(true).redirectOutput(log.toFile());
         builder.environment().put("MOBIGRAPH_DB", store.toString());
-        return builder.start();
+        return builder;
     }
 
     private static List<String> words(String command, Object... values) {
