@@ -20,10 +20,14 @@ final class Commands {
             SirCommand.class,
             ContactsCommand.class,
             PercolateCommand.class,
+            FitTripsCommand.class,
+            TravelCommand.class,
+            HotspotsCommand.class,
             QueryCommand.class,
             ShellCommand.class,
             ServeCommand.class,
-            ExportCommand.class);
+            ExportCommand.class,
+            CompletionCommand.class);
 
     private Commands() {}
 

@@ -2,6 +2,7 @@ package org.mobigraph.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import picocli.CommandLine;
@@ -32,11 +33,12 @@ public final class Main {
             description = "Show the version.")
     boolean version;
 
-    private Main() {}
+    Main() {}
 
-    public static void main(String[] args) throws IOException {
-        if (Boolean.getBoolean("mobigraph.warmUp")) {
-            WarmUp.run();
+    public static void main(String[] args) {
+        String scratch = System.getProperty("mobigraph.warmUp");
+        if (scratch != null) {
+            WarmUp.run(Path.of(scratch));
             System.exit(0);
         }
         System.exit(run(Console.system(), args));

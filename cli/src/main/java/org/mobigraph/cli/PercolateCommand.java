@@ -1,5 +1,6 @@
 package org.mobigraph.cli;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,6 +13,7 @@ import org.mobigraph.epi.percolation.Scenario;
 import org.mobigraph.graph.Store;
 import org.mobigraph.ingest.internal.JsonFile;
 import org.mobigraph.model.BadInputException;
+import org.mobigraph.model.VisitGraph;
 import org.mobigraph.model.Workers;
 import org.mobigraph.model.internal.Words;
 import org.mobigraph.report.Report;
@@ -73,11 +75,15 @@ final class PercolateCommand extends DatasetAction<Percolation> {
     @Mixin
     EnsembleOptions ensemble;
 
+    @Mixin
+    SparkOptions spark;
+
     @Override
-    Percolation analyse(Store store, Workers workers, Console console) {
+    Percolation analyse(Store store, Workers workers, Console console) throws IOException {
         PercolationOptions options = new PercolationOptions(
                 thetas, contact, disease, scenario(), maxSize, ensemble.runs(PercolationOptions.DEFAULT_RUNS));
-        return Percolation.of(store.visits(name), options, workers);
+        VisitGraph visits = store.visits(name);
+        return spark.withRunner(workers, console, runner -> Percolation.of(visits, options, runner));
     }
 
     @Override

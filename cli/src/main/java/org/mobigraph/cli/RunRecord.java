@@ -24,8 +24,17 @@ import picocli.CommandLine.Model.OptionSpec;
 /** The content of {@code run.json}: all that is needed to repeat a run, and nothing that differs between repeats. */
 final class RunRecord {
     private static final JsonNodeFactory JSON = JsonNodeFactory.instance;
-    private static final Set<String> WITHOUT_EFFECT =
-            Set.of("--help", "--debug", "--threads", "--out", "--db", "--format", "--table", "--timeout");
+    private static final Set<String> WITHOUT_EFFECT = Set.of(
+            "--help",
+            "--debug",
+            "--threads",
+            "--out",
+            "--db",
+            "--format",
+            "--table",
+            "--timeout",
+            "--master",
+            "--spark-conf");
 
     private RunRecord() {}
 

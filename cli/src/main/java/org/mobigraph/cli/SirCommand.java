@@ -1,5 +1,6 @@
 package org.mobigraph.cli;
 
+import java.io.IOException;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -95,10 +96,13 @@ final class SirCommand extends DatasetAction<Sir> {
     EnsembleOptions ensemble;
 
     @Mixin
+    SparkOptions spark;
+
+    @Mixin
     NetworkRules rules;
 
     @Override
-    Sir analyse(Store store, Workers workers, Console console) {
+    Sir analyse(Store store, Workers workers, Console console) throws IOException {
         SirDisease disease = new SirDisease(r0, mu, dt, infected, maxDays, deterministic);
         NetworkOptions network = rules.options(console);
         FlowSeries series = rules.series(store, name);
@@ -109,16 +113,14 @@ final class SirCommand extends DatasetAction<Sir> {
                 kappaExponent,
                 network);
         boolean details = out != null || (table != null && SirOptions.needsDetails(table));
-        return Sir.of(
-                series,
-                new SirOptions(
-                        networks,
-                        SirScenario.parse(scenarios),
-                        disease,
-                        origin,
-                        ensemble.runs(deterministic ? 1 : SirOptions.DEFAULT_RUNS),
-                        details),
-                workers);
+        SirOptions options = new SirOptions(
+                networks,
+                SirScenario.parse(scenarios),
+                disease,
+                origin,
+                ensemble.runs(deterministic ? 1 : SirOptions.DEFAULT_RUNS),
+                details);
+        return spark.withRunner(workers, console, runner -> Sir.of(series, options, workers, runner));
     }
 
     @Override

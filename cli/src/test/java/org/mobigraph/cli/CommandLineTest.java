@@ -13,6 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import picocli.CommandLine;
 
 class CommandLineTest {
     @TempDir
@@ -130,6 +131,23 @@ class CommandLineTest {
                 + " csv --threads %";
         assertThat(Stores.small().ok(command, 1).out())
                 .isEqualTo(Stores.small().ok(command, 3).out());
+    }
+
+    @Test
+    void withoutSparkTheMessageSaysHowToGetIt() {
+        assertThat(Stores.small().refused("percolate city --master yarn")).contains("SPARK_HOME", "spark.apache.org");
+    }
+
+    @Test
+    void everyCommandAndOptionIsInTheHelpAndTheCompletion() throws IOException {
+        CommandLine line = new CommandLine(new Main());
+        Commands.addTo(line);
+        String manual = Files.readString(Path.of("../docs/commands.md"));
+        line.getSubcommands().keySet().forEach(command -> {
+            assertThat(Stores.small().ok(command + " --help").out()).contains("Usage: mobigraph " + command);
+            assertThat(manual).contains("`" + command);
+        });
+        assertThat(Stores.small().ok("completion").out()).contains("--vacation-index");
     }
 
     @Test

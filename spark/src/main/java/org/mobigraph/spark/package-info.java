@@ -1,0 +1,5 @@
+/** Ensembles on Apache Spark. */
+@NullMarked
+package org.mobigraph.spark;
+
+import org.jspecify.annotations.NullMarked;
