@@ -83,9 +83,9 @@ class Bench:
             self.mobigraph("import", kind, name, *arguments, "--db", folder)
         return folder
 
-    def java(self, main, *arguments, heap="4g"):
+    def java(self, main, *arguments, heap="4g", classpath=""):
         opens = [f"--add-opens=java.base/{package}=ALL-UNNAMED" for package in ("java.nio", "java.io", "sun.nio.ch")]
-        return run(["java", "-XX:+UseParallelGC", f"-Xmx{heap}", *opens, "-cp", self.classpath, main, *arguments])
+        return run(["java", "-XX:+UseParallelGC", f"-Xmx{heap}", *opens, "-cp", classpath or self.classpath, main, *arguments])
 
     def jmh(self, benchmark, heap="1g", seconds=1, **parameters):
         """The median time of a call, after warm-up."""

@@ -1,8 +1,11 @@
 """The cases, by the names that bench/run takes."""
-from . import epidemics, imports, networks, queries, trips
+from . import epidemics, flow_imports, imports, networks, queries, startup, trips
 
 CASES = {
+    "weeks": networks.weeks,
     "measures": networks.measures,
+    "million-links": networks.million_links,
+    "import-flows": flow_imports.flows,
     "sir": epidemics.sir,
     "sir-ensemble": epidemics.sir_ensemble,
     "percolation": epidemics.percolation,
@@ -10,4 +13,5 @@ CASES = {
     "berlin": epidemics.berlin,
     "queries": queries.saved,
     "trip-fit": trips.fit,
+    "startup": startup.startup,
 }

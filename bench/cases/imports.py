@@ -1,4 +1,4 @@
-"""Imports, beside Neo4j's own batch importer."""
+"""Imports of visits, beside Neo4j's own batch importer."""
 import shutil
 
 from harness import ROOT, agree, report, run
@@ -68,15 +68,3 @@ def city(bench, size=BERLIN):
                            "--db", store, "--format", "csv", heap="4g")
     agree("visits", ours.rows()[0]["visits"], imported_relationships(peer), 0)
     report(f"Import of {size:,} persons and {int(ours.rows()[0]['visits']):,} visits", ours, "batch importer", peer)
-
-
-def country_files(bench, regions=401, days=182):
-    folder = bench.work / f"country-{regions}-{days}"
-    if not folder.exists():
-        bench.mobigraph("generate", "flows", folder, "--size", regions, "--days", days)
-    return folder
-
-
-def country_store(bench):
-    folder = country_files(bench)
-    return bench.store("country", "flows", folder / "flows", "--regions", folder / "regions.csv")

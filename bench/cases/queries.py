@@ -1,5 +1,6 @@
 """The saved queries."""
-from .imports import city_store, country_store
+from .flow_imports import country_store
+from .imports import city_store
 
 
 def saved(bench):

@@ -3,6 +3,7 @@ package org.mobigraph.cli;
 import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 
 /** The commands, in the order in which the help lists them. */
 final class Commands {
@@ -49,6 +50,24 @@ final class Commands {
                 .filter(command -> args.length > 0
                         && command.getAnnotation(Command.class).name().equals(args[0]))
                 .toList();
-        (asked.isEmpty() ? ALL : asked).forEach(line::addSubcommand);
+        if (asked.isEmpty()) {
+            ALL.stream()
+                    .map(command -> command.getAnnotation(Command.class))
+                    .forEach(command -> line.addSubcommand(command.name(), heading(command)));
+        }
+        asked.forEach(line::addSubcommand);
+    }
+
+    static CommandLine all() {
+        CommandLine line = new CommandLine(new Main());
+        ALL.forEach(line::addSubcommand);
+        return line;
+    }
+
+    /** As much of a command as the list in the help needs. */
+    private static CommandSpec heading(Command command) {
+        CommandSpec spec = CommandSpec.create();
+        spec.usageMessage().description(command.description());
+        return spec;
     }
 }

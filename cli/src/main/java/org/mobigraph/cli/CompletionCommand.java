@@ -2,7 +2,6 @@ package org.mobigraph.cli;
 
 import java.io.IOException;
 import picocli.AutoComplete;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -12,8 +11,6 @@ import picocli.CommandLine.Command;
 final class CompletionCommand extends Action {
     @Override
     void run(Console console) throws IOException {
-        CommandLine line = new CommandLine(new Main());
-        Commands.addTo(line);
-        console.out().write(AutoComplete.bash("mobigraph", line));
+        console.out().write(AutoComplete.bash("mobigraph", Commands.all()));
     }
 }

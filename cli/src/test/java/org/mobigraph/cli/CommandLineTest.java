@@ -13,7 +13,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import picocli.CommandLine;
 
 class CommandLineTest {
     @TempDir
@@ -139,11 +138,10 @@ class CommandLineTest {
     }
 
     @Test
-    void everyCommandAndOptionIsInTheHelpAndTheCompletion() throws IOException {
-        CommandLine line = new CommandLine(new Main());
-        Commands.addTo(line);
+    void everyCommandHasHelpAndIsInTheManual() throws IOException {
+
         String manual = Files.readString(Path.of("../docs/commands.md"));
-        line.getSubcommands().keySet().forEach(command -> {
+        Commands.all().getSubcommands().keySet().forEach(command -> {
             assertThat(Stores.small().ok(command + " --help").out()).contains("Usage: mobigraph " + command);
             assertThat(manual).contains("`" + command);
         });

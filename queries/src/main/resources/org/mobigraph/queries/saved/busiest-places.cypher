@@ -4,6 +4,8 @@
 // A count of one node's relationships is read from the store, not counted.
 MATCH (p:Place {dataset: $dataset})
 WITH p, COUNT { (p)<-[:VISITS]-() } AS visits ORDER BY visits DESC LIMIT $limit
-MATCH (p)<-[v:VISITS]-(person)
-WITH p, visits, count(DISTINCT person) AS persons, collect(DISTINCT v.activity) AS activities
+CALL (p) {
+  MATCH (p)<-[v:VISITS]-(person)
+  RETURN count(DISTINCT person) AS persons, collect(DISTINCT v.activity) AS activities
+}
 RETURN p.id AS place, visits, persons, activities ORDER BY visits DESC, place
