@@ -1,16 +1,15 @@
 package org.mobigraph.spark;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import org.mobigraph.model.Progress;
-import org.mobigraph.epi.internal.RunChannel;
-
 import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.mobigraph.epi.internal.RunChannel;
+import org.mobigraph.model.Progress;
 
 /**
  * What spark-submit runs. With arguments, it starts that mobigraph command and makes its runs. Without, a command with
@@ -25,15 +24,24 @@ public final class Driver {
             serve(RunChannel.connect(address, Progress.SILENT));
             return;
         }
-        Path lib = Path.of(Driver.class.getProtectionDomain().getCodeSource().getLocation().toURI()).resolveSibling("..").normalize();
+        Path lib = Path.of(Driver.class
+                        .getProtectionDomain()
+                        .getCodeSource()
+                        .getLocation()
+                        .toURI())
+                .resolveSibling("..")
+                .normalize();
         if (!Files.exists(lib.resolve("mobigraph.jar"))) {
-            System.err.println("Error: submit mobigraph-spark.jar from its place in mobigraph's lib/spark, in"
-+ " client mode.");
+            System.err.println(
+                    "Error: submit mobigraph-spark.jar from its place in mobigraph's lib/spark, in" + " client mode.");
             System.exit(2);
         }
         String heap = System.getenv().getOrDefault("MOBIGRAPH_HEAP", "");
-        List<String> command = new ArrayList<>(List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                heap.isEmpty() ? "-XX:MaxRAMPercentage=50" : "-Xmx" + heap, "-jar", lib.resolve("mobigraph.jar").toString()));
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                heap.isEmpty() ? "-XX:MaxRAMPercentage=50" : "-Xmx" + heap,
+                "-jar",
+                lib.resolve("mobigraph.jar").toString()));
         command.addAll(List.of(args));
         RunChannel.Started started = RunChannel.start(new ProcessBuilder(command).inheritIO(), Progress.SILENT);
         if (started.channel().isPresent()) {
@@ -48,7 +56,8 @@ public final class Driver {
         if (settings.get("spark.app.name", "").equals(Driver.class.getName())) {
             settings.setAppName("mobigraph");
         }
-        try (channel; JavaSparkContext spark = new JavaSparkContext(settings)) {
+        try (channel;
+                JavaSparkContext spark = new JavaSparkContext(settings)) {
             channel.serve(new SparkRuns(spark));
         }
     }

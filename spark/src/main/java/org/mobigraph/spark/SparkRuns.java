@@ -1,17 +1,16 @@
 package org.mobigraph.spark;
 
-import java.util.ArrayList;
-import org.mobigraph.epi.Experiment;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.mobigraph.epi.internal.RunChannel;
-import org.mobigraph.epi.Runs;
 import java.io.Serializable;
-
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
+import org.jspecify.annotations.Nullable;
+import org.mobigraph.epi.Experiment;
+import org.mobigraph.epi.Runs;
+import org.mobigraph.epi.internal.RunChannel;
 
 /** Makes runs on executors: the projection is broadcast once, and each task is a range of run numbers. */
 final class SparkRuns implements RunChannel.Server {
@@ -28,7 +27,8 @@ final class SparkRuns implements RunChannel.Server {
 
     @Override
     @SuppressWarnings("ReferenceEquality")
-    public List<Serializable> run(Serializable projection, Experiment<Serializable, Serializable> experiment, Runs runs) {
+    public List<Serializable> run(
+            Serializable projection, Experiment<Serializable, Serializable> experiment, Runs runs) {
         if (shared == null || projection != sharedProjection) {
             Optional.ofNullable(shared).ifPresent(Broadcast::destroy);
             shared = spark.broadcast(projection);
@@ -37,10 +37,15 @@ final class SparkRuns implements RunChannel.Server {
         Broadcast<Serializable> broadcast = shared;
         int mostTasks = TASKS_PER_CORE * spark.defaultParallelism();
         int size = Math.max(1, Math.min(4 * experiment.runsPerTask(), runs.count() / mostTasks + 1));
-        List<Runs> ranges = IntStream.iterate(runs.first(), first -> first < runs.end(), first -> first + size).limit(mostTasks)
-                .mapToObj(first -> new Runs(runs.seed(), first, Math.min(size, runs.end() - first))).toList();
+        List<Runs> ranges = IntStream.iterate(runs.first(), first -> first < runs.end(), first -> first + size)
+                .limit(mostTasks)
+                .mapToObj(first -> new Runs(runs.seed(), first, Math.min(size, runs.end() - first)))
+                .toList();
         // Spark collects in the order of the partitions, also when a task was run again elsewhere.
         return new ArrayList<>(spark.parallelize(ranges, ranges.size())
-                .flatMap(range -> experiment.run(broadcast.value(), range.seed(), range.first(), range.end()).iterator()).collect());
+                .flatMap(range -> experiment
+                        .run(broadcast.value(), range.seed(), range.first(), range.end())
+                        .iterator())
+                .collect());
     }
 }
