@@ -31,10 +31,9 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
-    <!-- The folder of real data and expected values. Tests that need it are skipped when it is absent... -->
+    <!-- The folder of real data and expected values. Tests that need it are skipped when it is absent,
+         or fail with -Dmobigraph.skipNothing=true, as in CI. -->
     <mobigraph.shared>${maven.multiModuleProjectDirectory}/../shared</mobigraph.shared>
-    <!-- ...unless this is true, as in CI: then a test that lacks its data or its tools fails. -->
-    <mobigraph.skipNothing>false</mobigraph.skipNothing>
   </properties>
 
   <dependencyManagement>
@@ -202,7 +201,6 @@
             <argLine>-Xmx2g -XX:+UseParallelGC -Duser.language=tr -Duser.country=TR -Duser.timezone=Pacific/Chatham</argLine>
             <systemPropertyVariables>
               <mobigraph.shared>${mobigraph.shared}</mobigraph.shared>
-              <mobigraph.skipNothing>${mobigraph.skipNothing}</mobigraph.skipNothing>
             </systemPropertyVariables>
           </configuration>
         </plugin>

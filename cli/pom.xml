@@ -232,7 +232,7 @@
                       <groupId>org.mobigraph</groupId>
                       <artifactId>mobigraph-spark</artifactId>
                       <version>${project.version}</version>
-                      <classifier>jar-with-dependencies</classifier>
+                      <classifier>driver</classifier>
                       <overWrite>true</overWrite>
                       <outputDirectory>${project.build.directory}/lib/spark</outputDirectory>
                       <destFileName>mobigraph-spark.jar</destFileName>

@@ -14,9 +14,16 @@
   <dependencyManagement>
     <dependencies>
       <dependency>
-        <groupId>org.apache.spark</groupId>
-        <artifactId>spark-parent_2.13</artifactId>
-        <version>4.3.0</version>
+        <groupId>io.netty</groupId>
+        <artifactId>netty-bom</artifactId>
+        <version>4.2.13.Final</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+      <dependency>
+        <groupId>com.fasterxml.jackson</groupId>
+        <artifactId>jackson-bom</artifactId>
+        <version>2.21.2</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>
@@ -48,7 +55,7 @@
               <goal>single</goal>
             </goals>
             <configuration>
-              <descriptorRefs>jar-with-dependencies</descriptorRefs>
+              <descriptors>src/assembly/driver.xml</descriptors>
               <archive>
                 <manifest>
                   <mainClass>org.mobigraph.spark.Driver</mainClass>
@@ -68,7 +75,7 @@
               <goal>copy-dependencies</goal>
             </goals>
             <configuration>
-              <includeScope>compile</includeScope>
+              <excludeArtifactIds>commons-rng-client-api,commons-rng-core,commons-rng-sampling,commons-rng-simple</excludeArtifactIds>
               <excludeGroupIds>org.mobigraph,org.jgrapht</excludeGroupIds>
               <outputDirectory>${project.build.directory}/spark-jars</outputDirectory>
             </configuration>

@@ -30,7 +30,8 @@ class CypherTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            weeks country --reference 2020-W09 --thresholds 9 --scale 0.9 | reference: '2020-W09', thresholds: [9], scale: 0.9
+            weeks country --reference 2020-W09 --thresholds 9 --scale 0.9 | \
+            reference: '2020-W09', thresholds: [9], scale: 0.9
             compare country 2020-W09 2020-W13 --cut-beyond 300  | before: '2020-W09', after: '2020-W13', cut_beyond: 300
             change country --baseline 2020-W09 --bands 99       | baseline: '2020-W09', bands: 99
             paths country --week 2020-W09 --from 0001 --to 0009 | week: '2020-W09', from: '0001', to: '0009'

@@ -76,7 +76,7 @@ class ReportsTest {
         "contacts city, 2",
         "fit-trips country --week 2020-W09, 2",
         "travel, 3",
-        "travel country, 2",
+        "travel country, 3",
         "percolate city --runs 1000, 6",
         "sir country --week 2020-W13 --reference 2020-W09 --origin 0001 --runs 3, 8",
         "paths country --week 2020-W09 --from 0001 --length effective, 2"

@@ -74,8 +74,9 @@ class SparkIT {
     }
 
     @AfterAll
-    static void stopCluster() {
+    static void stopCluster() throws IOException {
         DAEMONS.forEach(SparkIT::kill);
+        Files.delete(home.resolve("jars"));
     }
 
     private static void kill(Process process) {
@@ -132,7 +133,7 @@ class SparkIT {
                 .isEqualTo(Stores.small().ok(command).out());
     }
 
-    /** With a worker killed once both have finished tasks, this leaves one, so it cannot spoil the other test. */
+    /** One worker is left afterwards, which is enough for the other test. */
     @Test
     void throughSparkSubmitWithAWorkerKilled() throws Exception {
         String command = "percolate city --theta 2e-6,4e-6 --runs 30000 --table runs --format csv";

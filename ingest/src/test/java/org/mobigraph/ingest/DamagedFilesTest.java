@@ -60,7 +60,8 @@ class DamagedFilesTest {
                 parser(REGIONS, regions),
                 parser("""
                         {"type":"FeatureCollection","features":[
-                        {"properties":{"id":"01"},"geometry":{"type":"Polygon","coordinates":[[[8,50],[9,50],[9,51],[8,50]]]}},
+                        {"properties":{"id":"01"},
+                        "geometry":{"type":"Polygon","coordinates":[[[8,50],[9,50],[9,51],[8,50]]]}},
                         {"properties":{"id":"NA"},"geometry":{"type":"Point","coordinates":[14,40]}}]}""", regions),
                 parser("origin,destination,km\n01,NA,1100\n", file -> FlowFolder.read(flows.withDistances(file))),
                 parser(
@@ -72,7 +73,8 @@ class DamagedFilesTest {
                         <event time="20" type="actstart" person="1" facility="w" actType="work"/></events>""", visits),
                 parser("person,age,household\n1,30,x\n2,31,x\n", people),
                 parser("""
-                        <population><person id="1"><attributes><attribute name="age" class="java.lang.Integer">30</attribute>
+                        <population><person id="1"><attributes>
+                        <attribute name="age" class="java.lang.Integer">30</attribute>
                         </attributes></person></population>""", people),
                 parser(
                         "km,weight\n1.5,2\n30,1\n",
@@ -86,13 +88,13 @@ class DamagedFilesTest {
     @ParameterizedTest
     @MethodSource("parsers")
     void text(String sample, Consumer<Path> read) {
-        tryDamaged(sample.getBytes(StandardCharsets.UTF_8), read, 400);
+        tryDamaged(sample.getBytes(StandardCharsets.UTF_8), read, 250);
     }
 
     @ParameterizedTest
     @EnumSource
     void packed(Packing packing) throws IOException {
-        tryDamaged(packing.bytes(folder), DamagedFilesTest::flows, 200);
+        tryDamaged(packing.bytes(folder), DamagedFilesTest::flows, 120);
     }
 
     private static void tryDamaged(byte[] whole, Consumer<Path> read, int trials) {

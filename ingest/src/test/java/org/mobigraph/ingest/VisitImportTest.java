@@ -115,8 +115,10 @@ class VisitImportTest {
                 <!DOCTYPE ROOT SYSTEM "no-such.dtd"><ROOT><person id="a" age="33">
                 <plan selected="no"><ACT type="home" facility="elsewhere"/></plan>
                 <plan selected="yes"><ACT type="home" facility="h" end_time="01:00:00"/><leg trav_time="00:10:00"/>
-                <ACT type="work" facility="w" DUR="01:00"/><leg/><ACT type="shop" facility="s" start_time="02:00:00" end_time="02:05:00"/>
-                <ACT type="leisure" x="1" y="2" start_time="02:00:00" end_time="03:00:00"/><ACT type="home" facility="h" end_time="04:00:00"/>
+                <ACT type="work" facility="w" DUR="01:00"/><leg/>
+                <ACT type="shop" facility="s" start_time="02:00:00" end_time="02:05:00"/>
+                <ACT type="leisure" x="1" y="2" start_time="02:00:00" end_time="03:00:00"/>
+                <ACT type="home" facility="h" end_time="04:00:00"/>
                 </plan></person></ROOT>
                 """.replace("ROOT", root)
                         .replace("ACT", activity)

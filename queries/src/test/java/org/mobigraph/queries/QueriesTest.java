@@ -99,7 +99,8 @@ class QueriesTest {
                 person-day dataset=v person=cy | 0 150 300 pt bus; 0 300 900 work mill
                 person-contacts dataset=v person=cy | di 150 [bus, mill]; ann 50 [bus]
                 bridges dataset=v place=bus other=flat | ann - -
-                infection-chain dataset=v outbreak=one person=di | 1 bo ann home flat; 3 ann cy pt bus; 5 cy di work mill
+                infection-chain dataset=v outbreak=one person=di | \
+                1 bo ann home flat; 3 ann cy pt bus; 5 cy di work mill
                 super-spreaders dataset=v outbreak=one limit=2 | cy - 2 [work]; ann - 1 [pt]
                 outbreak-places dataset=v outbreak=one limit=1 | mill 2 5 6
                 """.lines();
@@ -127,7 +128,7 @@ class QueriesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            mobigraph.weeks('f') YIELD week, edges, rescaled_edges RETURN *                    | 4 - 2020-W10; 1 - 2020-W11
+            mobigraph.weeks('f') YIELD week, edges, rescaled_edges RETURN * | 4 - 2020-W10; 1 - 2020-W11
             mobigraph.weeks('f', {selfFlows: 'exclude', scale: 2}) YIELD total_flow RETURN *   | 132; 38
             mobigraph.compare('f', '2020-W10', date('2020-03-09')) YIELD after RETURN * LIMIT 1 | 1
             mobigraph.compare('f', '2020-W10', {cut_off: 'East'}) YIELD after RETURN * LIMIT 1 | 2
