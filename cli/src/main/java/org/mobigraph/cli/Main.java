@@ -1,7 +1,10 @@
 package org.mobigraph.cli;
 
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
 import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -41,6 +44,14 @@ public final class Main {
             WarmUp.run(Path.of(scratch));
             System.exit(0);
         }
+        // Libraries print stack traces of their own, as Neo4j does on a full disk. Our messages do not pass through
+        // here.
+        if (!List.of(args).contains("--debug")) {
+            System.setErr(new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8));
+            Thread.currentThread()
+                    .setUncaughtExceptionHandler(
+                            (thread, failure) -> Failures.report(failure, false, Console.system()));
+        }
         System.exit(run(Console.system(), args));
     }
 
@@ -54,6 +65,7 @@ public final class Main {
                 .setUsageHelpWidth(100)
                 .setUsageHelpLongOptionsMaxWidth(30)
                 .setParameterExceptionHandler((failure, arguments) -> Failures.usage(failure, console))
+                .setExecutionExceptionHandler((failure, command, parsed) -> Failures.report(failure, false, console))
                 .setExecutionStrategy(parsed -> execute(parsed, console));
         Converters.register(line);
         return line.execute(args);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -12,6 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.mobigraph.model.Prerequisites;
 
 /** Opens reports in a real browser. */
 class ReportsTest {
@@ -50,8 +52,10 @@ class ReportsTest {
         }
     }
 
-    private JsonNode charts(Cli cli, String command) throws Exception {
-        cli.ok(command + " --out %", folder);
+    private JsonNode charts(Cli cli, String command, Object... values) throws Exception {
+        cli.ok(
+                command + " --out %",
+                Stream.concat(Stream.of(values), Stream.of(folder)).toArray());
         String page = folder.resolve("report.html").toUri().toString();
         browser.open(page);
         JsonNode charts = browser.evaluate(INSPECT);
@@ -92,6 +96,12 @@ class ReportsTest {
                 .hasSize(8);
         assertThat(Files.size(folder.resolve("report.html"))).isLessThan(10_000_000);
         assertThat(browser.evaluate("document.body.innerText").asText()).contains("Only the strongest links are drawn");
+    }
+
+    @Test
+    void hotspotsHaveAMap() throws Exception {
+        assertThat(charts(Stores.real(), "hotspots italy %", Prerequisites.shared("data/italy-provinces/cases.csv")))
+                .hasSize(3);
     }
 
     @Test

@@ -184,7 +184,7 @@ final class LocalSite implements Site {
                 // Another tool may have changed the data without changing its revisions.
                 cache.retain(key -> false);
             }
-            Running started = new Running(lock, starter.start(isNew));
+            Running started = new Running(lock, DiskWatch.await(folder.root(), () -> starter.start(isNew)));
             running = started;
             folder.creationDone();
             started.database.install(procedures);
@@ -232,7 +232,10 @@ final class LocalSite implements Site {
             return;
         }
         try (stopping.lock) {
-            stopping.database.close();
+            DiskWatch.await(folder.root(), () -> {
+                stopping.database.close();
+                return stopping;
+            });
             serverFiles.withdraw();
             // Shutting down prunes the transaction logs, which changes the fingerprint.
             if (stopping.catalog != null) {

@@ -32,6 +32,10 @@ final class StoreFolder {
         this.root = root;
     }
 
+    Path root() {
+        return root;
+    }
+
     Path neo4j() {
         return root.resolve("neo4j");
     }
