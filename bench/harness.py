@@ -32,18 +32,15 @@ def run(command, **variables):
     """The wall time, peak resident memory and output of one process."""
     # A forced BLAS kernel would slow the peers.
     environment = {key: value for key, value in os.environ.items() if not key.startswith("OPENBLAS_")}
-    with tempfile.TemporaryFile("w+") as out, tempfile.TemporaryFile("w+") as err:
+    with tempfile.NamedTemporaryFile("r") as kilobytes:
         start = time.perf_counter()
-        process = subprocess.Popen([str(word) for word in command], stdout=out, stderr=err, cwd=ROOT,
-                                   env={**environment, **variables})
-        _, status, usage = os.wait4(process.pid, 0)
+        # Through GNU time, as a child of this process would count our own memory as its peak.
+        process = subprocess.run(["/usr/bin/time", "-f", "%M", "-o", kilobytes.name, *map(str, command)], cwd=ROOT,
+                                 env={**environment, **variables}, capture_output=True, text=True, check=False)
         seconds = time.perf_counter() - start
-        process.returncode = status
-        out.seek(0)
-        err.seek(0)
-        if status:
-            sys.exit(f"{' '.join(map(str, command))[-300:]} failed:\n{err.read()[-3000:]}{out.read()[-3000:]}")
-        return Run(seconds, usage.ru_maxrss / 1024, out.read())
+        if process.returncode:
+            sys.exit(f"{' '.join(map(str, command))[-300:]} failed:\n{process.stderr[-3000:]}{process.stdout[-3000:]}")
+        return Run(seconds, int(kilobytes.read()) / 1024, process.stdout)
 
 
 def median(repeats, measure):
