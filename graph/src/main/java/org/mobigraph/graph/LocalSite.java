@@ -205,7 +205,7 @@ final class LocalSite implements Site {
                 started.database.write(
                         tx -> tx.createNode(Schema.STORE, new Props().with(Schema.FORMAT_KEY, (long) Schema.FORMAT)));
             }
-            Changes.recover(started.database, options);
+            Changes.guarded(this, () -> Changes.recover(started.database, options));
             started.catalog = started.database.read(Catalog::read);
             Set<String> keys = started.catalog.keys();
             cache.retain(keys::contains);
