@@ -27,12 +27,12 @@
       <directory>target/release</directory>
       <outputDirectory/>
     </fileSet>
+    <!-- The jars that the manifest names. A dependency set is resolved anew, and may get other versions. -->
     <fileSet>
       <directory>target/lib</directory>
       <outputDirectory>lib</outputDirectory>
       <includes>
-        <include>mobigraph.jar</include>
-        <include>spark/*.jar</include>
+        <include>**/*.jar</include>
       </includes>
     </fileSet>
     <fileSet>
@@ -45,10 +45,4 @@
       </includes>
     </fileSet>
   </fileSets>
-  <dependencySets>
-    <dependencySet>
-      <outputDirectory>lib</outputDirectory>
-      <useProjectArtifact>false</useProjectArtifact>
-    </dependencySet>
-  </dependencySets>
 </assembly>
