@@ -31,6 +31,10 @@ final class VisitRecords {
                 .with(Schema.REVISION, revision);
         int facilities = graph.facilityCount();
         List<String> types = graph.activityTypes();
+        int[] visitCounts = new int[graph.placeCount()];
+        for (int visit = 0; visit < graph.visitCount(); visit++) {
+            visitCounts[graph.place(visit)]++;
+        }
         Supplier<Contents.Links> visits = () -> {
             int[] visitors = graph.visitors();
             return new Contents.Links(
@@ -58,17 +62,18 @@ final class VisitRecords {
                         new Contents.Nodes(
                                 List.of(Schema.PLACE, Schema.FACILITY),
                                 facilities,
-                                place -> place(dataset, graph, place)),
+                                place -> place(dataset, graph, place, visitCounts)),
                         new Contents.Nodes(
                                 List.of(Schema.PLACE, Schema.VEHICLE),
                                 graph.placeCount() - facilities,
-                                vehicle -> place(dataset, graph, facilities + vehicle))),
+                                vehicle -> place(dataset, graph, facilities + vehicle, visitCounts))),
                 List.of(visits),
                 graph.visitCount());
     }
 
-    private static Props place(String dataset, VisitGraph graph, int place) {
-        Props props = new Props().with(Schema.DATASET_KEY, dataset).with(Schema.ID, graph.placeId(place));
+    /** The number of visits is kept, as Cypher would have to walk every small place's relationships to count them. */
+private static Props place(String dataset, VisitGraph graph, int place, int[] visitCounts) {
+        Props props = new Props().with(Schema.DATASET_KEY, dataset).with(Schema.ID, graph.placeId(place)).with("visits", (long) visitCounts[place]);
         return Double.isNaN(graph.roomSize(place))
                 ? props
                 : props.with(ROOM_SIZE, graph.roomSize(place)).with(AIR_EXCHANGE, graph.airExchange(place));
