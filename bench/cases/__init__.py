@@ -1,5 +1,5 @@
 """The cases, by the names that bench/run takes."""
-from . import epidemics, flow_imports, imports, networks, queries, startup, trips
+from . import epidemics, flow_imports, growth, imports, networks, queries, startup, trips
 
 CASES = {
     "weeks": networks.weeks,
@@ -14,4 +14,5 @@ CASES = {
     "queries": queries.saved,
     "trip-fit": trips.fit,
     "startup": startup.startup,
+    "growth": growth.growth,
 }

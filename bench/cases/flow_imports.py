@@ -60,13 +60,12 @@ def flows(bench, days=180):
         return bench.mobigraph("import", "flows", "country", *some, "--regions", folder / "regions.csv", "--db", store,
                                "--format", "csv", heap="2g")
 
-    full, tenth, empty = (bench.work / f"{name}.db" for name in ("full", "tenth", "empty"))
+    full, empty = (bench.work / f"{name}.db" for name in ("full", "empty"))
     peer = batch_import(bench, "2g", *finished_weeks(bench, folder, days))
     ours = add(full, files[:days])
     links = bench.mobigraph("query", "MATCH ()-[f:FLOW]->() RETURN count(f) AS links", "--db", full, "--format", "csv")
     agree("relationships", links.rows()[0]["links"], imported_relationships(peer), 0)
     report(f"Import of {days} days, {int(ours.rows()[0]['rows']):,} rows", ours, "batch importer", peer)
-    report("  growth from a tenth of the days", add(tenth, files[:days // 10]), "all", ours)
     report("Appending one day", add(full, [files[days]]), "into an empty store", add(empty, [files[days]]))
-    for store in (full, tenth, empty):
+    for store in (full, empty):
         shutil.rmtree(store)

@@ -46,11 +46,12 @@ def finished_city(bench, folder):
         file.write(":START_ID(P),:END_ID(L),activity,start:long,end:long,day:long\n")
         for line in visits:
             _, place, activity, _ = line.split(",", 3)
-            places[place] = activity
+            places[place] = activity, places.get(place, (activity, 0))[1] + 1
             file.write(line[:-1] + ",0\n")
     with open(out / "places.csv", "w") as file:
-        file.write("id:ID(L),dataset,:LABEL\n")
-        file.writelines(f"{place},city,Place;{'Vehicle' if kind == 'pt' else 'Facility'}\n" for place, kind in places.items())
+        file.write("id:ID(L),dataset,visits:long,:LABEL\n")
+        file.writelines(f"{place},city,{count},Place;{'Vehicle' if kind == 'pt' else 'Facility'}\n"
+                        for place, (kind, count) in places.items())
     with open(folder / "people.csv") as people, open(out / "people.csv", "w") as file:
         next(people)
         file.write("id:ID(P),age:long,household,dataset\n")

@@ -33,25 +33,30 @@ def measures(bench):
         all_measures(bench, name, county_store(bench, name), bench.data / name / "flows.csv.gz")
 
 
-def million_links(bench, regions=3142, links=1_000_000):
+def gravity_store(bench, name, regions, links):
     """The strongest links of a synthetic gravity network."""
     random = np.random.default_rng(1)
     place, size = random.random((regions, 2)) * (4000, 2000), random.lognormal(0, 1.3, regions)
     km = np.linalg.norm(place[:, None] - place, axis=2) + 20
     flows = np.outer(size, size) / km ** 2 * random.lognormal(0, 0.3, km.shape)
     weakest = np.sort(flows, axis=None)[-links]
-    file = bench.work / "million-links.csv"
+    file = bench.work / f"{name}.csv"
     np.savetxt(file, np.column_stack([*np.nonzero(flows >= weakest), 5.01 * flows[flows >= weakest] / weakest]),
                "%d,%d,%.2f", header="origin,destination,trips", comments="")
-    all_measures(bench, "million-links", bench.store("million-links", "flows", file), file)
+    return bench.store(name, "flows", file)
+
+
+def million_links(bench):
+    name = "million-links"
+    all_measures(bench, name, gravity_store(bench, name, 3142, 1_000_000), bench.work / f"{name}.csv")
 
 
 def weeks(bench):
     store = country_store(bench)
     matrices = bench.work / "weeks.npy"
     np.save(matrices, [days.mean(0) for days in daily_counts(country_files(bench))])
-    ours = median(3, lambda: bench.mobigraph("weeks", "country", "--reference", "2020-W09", "--db", store, "--format", "csv"))
-    scipy = bench.peer("weeks.py", matrices, threads=2)
+    ours = median(5, lambda: bench.mobigraph("weeks", "country", "--reference", "2020-W09", "--db", store, "--format", "csv"))
+    scipy = median(5, lambda: bench.peer("weeks.py", matrices, threads=2))
     for row, theirs in zip(ours.rows(), scipy.json()["weeks"], strict=True):
         for measure in theirs.keys() & row.keys():
             agree(f"{measure} in {row['week']}", row[measure], theirs[measure], 1e-6)

@@ -15,5 +15,7 @@ def saved(bench):
              "dataset=country week=2020-W10 before=2020-W10 after=2020-W13 origin=0200 destination=0201 region=0200"),
             ("a city of 500,000", city,
              f"dataset=city-500000 person={last['infected']} place=university0 other=shop7 outbreak=large")):
-        times = bench.java("org.mobigraph.bench.SavedQueryTimes", store, *parameters.split()).out.splitlines()
-        print(f"Saved queries on {title}, in seconds: {', '.join(times)}", flush=True)
+        runs = [dict(line.split() for line in bench.java("org.mobigraph.bench.SavedQueryTimes", store, *parameters.split()).out.splitlines())
+                for _ in range(3)]
+        times = (f"{name} {'/'.join(sorted(run[name] for run in runs))}" for name in runs[0])
+        print(f"Saved queries on {title}, seconds in three processes: {', '.join(times)}", flush=True)

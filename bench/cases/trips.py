@@ -6,9 +6,14 @@ from harness import report
 RANGE = ("--min-km", 100, "--max-km", 869, "--diameter-km", 900)
 
 
+def sample(bench, count):
+    file = bench.work / f"trips-{count}.csv"
+    file.write_text(bench.mobigraph("fit-trips", bench.data / "trips/uk-2022.csv", *RANGE, "--sample", count, "--format", "csv").out)
+    return file
+
+
 def fit(bench):
-    file = bench.work / "million-trips.csv"
-    file.write_text(bench.mobigraph("fit-trips", bench.data / "trips/uk-2022.csv", *RANGE, "--sample", 1_000_000, "--format", "csv").out)
+    file = sample(bench, 1_000_000)
     ours = bench.jmh("TripFitBenchmark", file=file)
     score = float(bench.mobigraph("fit-trips", file, *RANGE, "--model", "amplified", "--format", "csv").rows()[0]["smape"])
     for method in ("direct", "cumulative"):
