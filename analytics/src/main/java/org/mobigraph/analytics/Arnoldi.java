@@ -5,12 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
-import org.apache.commons.math3.complex.Complex;
-import org.apache.commons.math3.exception.MathArithmeticException;
-import org.apache.commons.math3.exception.MaxCountExceededException;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.EigenDecomposition;
 
 /**
  * Arnoldi's iteration (1951), unrestarted and reorthogonalised. Its Ritz values approach an operator's eigenvalues of
@@ -64,32 +58,9 @@ final class Arnoldi {
     }
 
     /** The Ritz values, largest modulus first; none if the QR iteration does not converge on this step's matrix. */
-    List<Complex> ritzValues() {
-        int size = steps();
-        // Commons Math tells real from complex by an absolute 1e-12, which is right only for a norm near 1.
-        double norm = Math.sqrt(hessenbergColumns.stream()
-                .mapToDouble(column -> Vectors.dot(column, column))
-                .sum());
-        if (norm == 0) {
-            return List.of(Complex.ZERO);
-        }
-        double scale = Math.scalb(1.0, 6 - Math.getExponent(norm));
-        double[][] matrix = new double[size][size];
-        for (int column = 0; column < size; column++) {
-            for (int row = 0; row < Math.min(size, column + 2); row++) {
-                matrix[row][column] = scale * hessenbergColumns.get(column)[row];
-            }
-        }
-        try {
-            EigenDecomposition decomposition = new EigenDecomposition(new Array2DRowRealMatrix(matrix, false));
-            return IntStream.range(0, size)
-                    .mapToObj(
-                            at -> new Complex(decomposition.getRealEigenvalue(at), decomposition.getImagEigenvalue(at))
-                                    .divide(scale))
-                    .sorted(Comparator.comparingDouble(Complex::abs).reversed())
-                    .toList();
-        } catch (MaxCountExceededException | MathArithmeticException e) {
-            return List.of();
-        }
+    List<Eigenvalue> ritzValues() {
+        return FrancisQr.eigenvalues(hessenbergColumns).stream()
+                .sorted(Comparator.comparingDouble(value -> -value.modulus()))
+                .toList();
     }
 }

@@ -5,70 +5,52 @@ import org.jspecify.annotations.Nullable;
 
 /** A stretch of one row of a triangular factor, kept whole if it is dense and by index if it is sparse. */
 final class FactorRow {
-    private static final int DENSE_FROM_ONE_IN = 4;
+    private static final int DENSE_FROM_ONE_IN = 6;
 
     private final int from;
     private final int @Nullable [] columns;
+    /** If dense, by column from 0, as the JIT vectorises only loops whose arrays have equal indices. */
     private final double[] values;
 
-    /** Copies {@code row[from..to)}. */
-    FactorRow(double[] row, int from, int to) {
-        int end = to;
-        while (end > from && row[end - 1] == 0) {
-            end--;
-        }
+    private final double sum;
+
+    /** Copies {@code row[from..to)}. {@code scratch} is as long as the row. */
+    FactorRow(double[] row, int from, int to, int[] scratch) {
         int count = 0;
-        for (int column = from; column < end; column++) {
+        double total = 0;
+        for (int column = from; column < to; column++) {
+            scratch[count] = column;
             count += row[column] == 0 ? 0 : 1;
+            total += row[column];
         }
         this.from = from;
-        if (count * DENSE_FROM_ONE_IN >= end - from) {
-            columns = null;
-            values = Arrays.copyOfRange(row, from, end);
-            return;
+        sum = total;
+        int end = count == 0 ? 0 : scratch[count - 1] + 1;
+        boolean dense = count * DENSE_FROM_ONE_IN >= end - from;
+        columns = dense ? null : Arrays.copyOf(scratch, count);
+        values = dense ? Arrays.copyOf(row, end) : picked(row, scratch, count);
+    }
+
+    private static double[] picked(double[] row, int[] columns, int count) {
+        double[] values = new double[count];
+        for (int at = 0; at < count; at++) {
+            values[at] = row[columns[at]];
         }
-        columns = new int[count];
-        values = new double[count];
-        int next = 0;
-        for (int column = from; column < end; column++) {
-            if (row[column] != 0) {
-                columns[next] = column;
-                values[next++] = row[column];
-            }
-        }
+        return values;
     }
 
     double sum() {
-        double sum = 0;
-        for (double value : values) {
-            sum += value;
-        }
-        return sum;
-    }
-
-    double dot(double[] vector) {
-        if (columns == null) {
-            return Vectors.dot(values, vector, from);
-        }
-        double sum = 0;
-        for (int at = 0; at < columns.length; at++) {
-            sum += values[at] * vector[columns[at]];
-        }
         return sum;
     }
 
     /** Adds this row times a factor to a vector. */
     void addTo(double[] vector, double factor) {
-        if (columns != null) {
-            for (int at = 0; at < columns.length; at++) {
-                vector[columns[at]] += factor * values[at];
-            }
-        } else if (from == 0) {
-            Vectors.addScaled(values, factor, vector);
-        } else {
-            for (int at = 0; at < values.length; at++) {
-                vector[from + at] += factor * values[at];
-            }
+        if (columns == null) {
+            Vectors.addScaled(values, factor, vector, from);
+            return;
+        }
+        for (int at = 0; at < columns.length; at++) {
+            vector[columns[at]] += factor * values[at];
         }
     }
 }

@@ -1,7 +1,6 @@
 package org.mobigraph.analytics;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.mobigraph.model.FlowNetwork;
 
 /**
@@ -16,6 +15,7 @@ final class FagioloClustering {
     private final int[][] lesser;
     private final double[][] strengths;
     private final double[] possible;
+    private final double largest;
 
     private FagioloClustering(FlowNetwork network) {
         int size = network.regions().size();
@@ -23,12 +23,12 @@ final class FagioloClustering {
         strengths = new double[size][];
         possible = new double[size];
         double[] roots = new double[network.linkCount()];
-        Arrays.setAll(roots, link -> network.isSelfFlow(link) ? 0 : Math.cbrt(network.trips(link)));
         int[] degrees = new int[size];
-        for (int link = 0; link < roots.length; link++) {
-            degrees[network.origin(link)] += roots[link] > 0 ? 1 : 0;
-            degrees[network.destination(link)] += roots[link] > 0 ? 1 : 0;
+        double most = 0;
+        for (int region = 0; region < size; region++) {
+            most = Math.max(most, takeRoots(network, region, roots, degrees));
         }
+        largest = most > 0 ? most : 1;
         double[] row = new double[size];
         for (int region = 0; region < size; region++) {
             gather(network, roots, degrees, region, row);
@@ -36,13 +36,24 @@ final class FagioloClustering {
     }
 
     static double mean(FlowNetwork network) {
-        double largest = IntStream.range(0, network.linkCount())
-                .mapToDouble(network::trips)
-                .max()
-                .orElse(1);
-        return new FagioloClustering(network).sum()
-                / largest
-                / network.regions().size();
+        FagioloClustering clustering = new FagioloClustering(network);
+        return clustering.sum() / clustering.largest / network.regions().size();
+    }
+
+    /** Notes the cube roots of a region's links to others, and counts those links. Gives its largest flow. */
+    private static double takeRoots(FlowNetwork network, int region, double[] roots, int[] degrees) {
+        double largest = 0;
+        for (int link = network.firstLink(region), end = network.firstLink(region + 1); link < end; link++) {
+            double trips = network.trips(link);
+            int other = network.destination(link);
+            largest = Math.max(largest, trips);
+            if (other != region) {
+                roots[link] = Math.cbrt(trips);
+                degrees[region]++;
+                degrees[other]++;
+            }
+        }
+        return largest;
     }
 
     /** Keeps, of a region's neighbours either way, those of lesser degree. {@code row} is left all zero. */
@@ -85,18 +96,25 @@ final class FagioloClustering {
         double[] sharedRow = new double[share.length];
         double total = 0;
         for (int top = 0; top < share.length; top++) {
-            for (int at = 0; at < lesser[top].length; at++) {
-                row[lesser[top][at]] = strengths[top][at];
-                sharedRow[lesser[top][at]] = strengths[top][at] * share[lesser[top][at]];
-            }
-            for (int at = 0; at < lesser[top].length; at++) {
-                int middle = lesser[top][at];
-                total += strengths[top][at] * closing(middle, share[top] + share[middle], row, sharedRow);
-            }
-            for (int other : lesser[top]) {
-                row[other] = 0;
-                sharedRow[other] = 0;
-            }
+            total += trianglesBelow(top, share, row, sharedRow);
+        }
+        return total;
+    }
+
+    private double trianglesBelow(int top, double[] share, double[] row, double[] sharedRow) {
+        int[] others = lesser[top];
+        double[] values = strengths[top];
+        for (int at = 0; at < others.length; at++) {
+            row[others[at]] = values[at];
+            sharedRow[others[at]] = values[at] * share[others[at]];
+        }
+        double total = 0;
+        for (int at = 0; at < others.length; at++) {
+            total += values[at] * closing(others[at], share[top] + share[others[at]], row, sharedRow);
+        }
+        for (int other : others) {
+            row[other] = 0;
+            sharedRow[other] = 0;
         }
         return total;
     }

@@ -17,6 +17,7 @@ final class LaplacianFactors {
     private final FactorRow[] multipliers;
 
     private final double[] pivots;
+    private final double[] stationary;
 
     LaplacianFactors(Core core) {
         int size = core.size();
@@ -29,13 +30,23 @@ final class LaplacianFactors {
             regionAt[positions[region]] = region;
         }
         double[] row = new double[size];
+        int[] scratch = new int[size];
         for (int position = size - 1; position >= 0; position--) {
-            int region = regionAt[position];
             Arrays.fill(row, 0);
-            for (int at = 0; at < core.neighbours()[region].length; at++) {
-                row[positions[core.neighbours()[region][at]]] = core.flows()[region][at];
-            }
+            scatter(core.neighbours()[regionAt[position]], core.flows()[regionAt[position]], row);
             eliminate(position, row);
+            onward[position] = new FactorRow(row, 0, position, scratch);
+            multipliers[position] = new FactorRow(row, position + 1, size, scratch);
+            pivots[position] = onward[position].sum();
+        }
+        stationary = new double[size];
+        stationary[0] = 1;
+        substitute(stationary);
+    }
+
+    private void scatter(int[] neighbours, double[] flows, double[] row) {
+        for (int at = 0; at < neighbours.length; at++) {
+            row[positions[neighbours[at]]] = flows[at];
         }
     }
 
@@ -46,9 +57,6 @@ final class LaplacianFactors {
                 onward[later].addTo(row, row[later]);
             }
         }
-        onward[position] = new FactorRow(row, 0, position);
-        multipliers[position] = new FactorRow(row, position + 1, row.length);
-        pivots[position] = onward[position].sum();
     }
 
     int position(int region) {
@@ -57,23 +65,32 @@ final class LaplacianFactors {
 
     /** The π with πᵀL = 0 and π₀ = 1. */
     double[] stationary() {
-        double[] stationary = new double[pivots.length];
-        stationary[0] = 1;
-        for (int position = 0; position < pivots.length; position++) {
-            multipliers[position].addTo(stationary, stationary[position]);
-        }
         return stationary;
     }
 
-    /** Overwrites b, for which πᵀb must be 0, with the x that has Lx = b and x₀ = 0. */
-    double[] solve(double[] b) {
+    /**
+     * Overwrites b, for which πᵀb must be 0, with the x that has Π⁻¹LᵀΠx = b and x₀ = 0. That is the Laplacian of the
+     * network reversed in time, which has the same eigenvalues and π. Solving with it only adds rows, which vectorises.
+     */
+    double[] solveReversed(double[] b) {
+        for (int position = 0; position < b.length; position++) {
+            b[position] *= stationary[position];
+        }
         for (int position = b.length - 1; position > 0; position--) {
-            b[position] += multipliers[position].dot(b);
+            b[position] /= pivots[position];
+            onward[position].addTo(b, b[position]);
         }
         b[0] = 0;
-        for (int position = 1; position < b.length; position++) {
-            b[position] = (b[position] + onward[position].dot(b)) / pivots[position];
+        substitute(b);
+        for (int position = 0; position < b.length; position++) {
+            b[position] /= stationary[position];
         }
         return b;
+    }
+
+    private void substitute(double[] vector) {
+        for (int position = 0; position < vector.length; position++) {
+            multipliers[position].addTo(vector, vector[position]);
+        }
     }
 }

@@ -13,12 +13,15 @@ public enum LinkLength {
     double[] of(FlowNetwork network) {
         double[] lengths = new double[network.linkCount()];
         for (int region = 0; region < network.regions().size(); region++) {
-            double outflow = network.outflow(region);
-            for (int link = network.firstLink(region); link < network.firstLink(region + 1); link++) {
-                lengths[link] =
-                        this == EFFECTIVE ? 1 - Math.log(network.trips(link) / outflow) : 1 / network.trips(link);
-            }
+            measure(network, region, lengths);
         }
         return lengths;
+    }
+
+    private void measure(FlowNetwork network, int region, double[] lengths) {
+        double outflow = this == EFFECTIVE ? network.outflow(region) : 0;
+        for (int link = network.firstLink(region), end = network.firstLink(region + 1); link < end; link++) {
+            lengths[link] = this == EFFECTIVE ? 1 - Math.log(network.trips(link) / outflow) : 1 / network.trips(link);
+        }
     }
 }

@@ -8,6 +8,7 @@ import java.util.Arrays;
  */
 final class MinimumDegreeOrder {
     private static final double DENSE_SHARE = 0.4;
+    private static final int ELIMINATED = Integer.MAX_VALUE;
 
     private MinimumDegreeOrder() {}
 
@@ -16,29 +17,39 @@ final class MinimumDegreeOrder {
         int size = neighbours.length;
         long[][] adjacent = new long[size][(size + Long.SIZE - 1) / Long.SIZE];
         for (int region = 0; region < size; region++) {
-            adjacent[region][region / Long.SIZE] |= 1L << region;
-            for (int other : neighbours[region]) {
-                adjacent[region][other / Long.SIZE] |= 1L << other;
-                adjacent[other][region / Long.SIZE] |= 1L << region;
-            }
+            connect(region, neighbours[region], adjacent);
         }
         int[] degrees =
                 Arrays.stream(adjacent).mapToInt(MinimumDegreeOrder::count).toArray();
         int[] positions = new int[size];
-        boolean dense = false;
-        for (int left = size; left > 0; left--) {
-            int next = 0;
-            for (int region = 1; region < size; region++) {
-                next = degrees[region] < degrees[next] ? region : next;
-            }
-            dense |= degrees[next] > DENSE_SHARE * left;
-            if (!dense) {
-                eliminate(next, adjacent, degrees);
-            }
-            degrees[next] = Integer.MAX_VALUE;
-            positions[next] = left - 1;
+        int left = size;
+        for (int next = leastConnected(degrees);
+                left > 0 && degrees[next] <= DENSE_SHARE * left;
+                next = leastConnected(degrees)) {
+            eliminate(next, adjacent, degrees);
+            degrees[next] = ELIMINATED;
+            positions[next] = --left;
+        }
+        for (int region = 0; region < size; region++) {
+            positions[region] = degrees[region] == ELIMINATED ? positions[region] : --left;
         }
         return positions;
+    }
+
+    private static void connect(int region, int[] neighbours, long[][] adjacent) {
+        adjacent[region][region / Long.SIZE] |= 1L << region;
+        for (int other : neighbours) {
+            adjacent[region][other / Long.SIZE] |= 1L << other;
+            adjacent[other][region / Long.SIZE] |= 1L << region;
+        }
+    }
+
+    private static int leastConnected(int[] degrees) {
+        int least = 0;
+        for (int region = 1; region < degrees.length; region++) {
+            least = degrees[region] < degrees[least] ? region : least;
+        }
+        return least;
     }
 
     private static void eliminate(int region, long[][] adjacent, int[] degrees) {

@@ -1,25 +1,52 @@
 package org.mobigraph.analytics;
 
-import java.util.stream.IntStream;
+import java.util.List;
 import org.mobigraph.model.FlowNetwork;
+import org.mobigraph.model.Workers;
 
 /** Every {@link Measure} of one network. One that the network does not have is NaN. */
 public final class NetworkMeasures {
     private final double[] values = new double[Measure.values().length];
     private final double flowBetweenRegions;
 
-    private NetworkMeasures(FlowNetwork network, ShortestPathLengths.RowVisitor alsoVisit) {
+    private NetworkMeasures(FlowNetwork network, ShortestPathLengths.RowVisitor alsoVisit, int threads) {
         double size = network.regions().size();
         double pairs = size * (size - 1);
-        double edges = (double) IntStream.range(0, network.linkCount())
-                .filter(link -> !network.isSelfFlow(link))
-                .count();
+        double edges = network.linkCount() - network.selfFlowCount();
         flowBetweenRegions = network.flowBetweenRegions();
         put(Measure.EDGES, edges);
         put(Measure.TOTAL_FLOW, network.totalFlow());
         put(Measure.DENSITY, edges / pairs);
         put(Measure.MEAN_DEGREE, edges / size);
+        List<Runnable> parts = List.of(
+                () -> measureTimes(network),
+                () -> measurePaths(network, pairs, alsoVisit),
+                () -> put(Measure.CLUSTERING, FagioloClustering.mean(network)));
+        if (threads > 1) {
+            Workers.of(threads).map("Measuring", parts, part -> {
+                part.run();
+                return part;
+            });
+        } else {
+            parts.forEach(Runnable::run);
+        }
+    }
 
+    public static NetworkMeasures of(FlowNetwork network) {
+        return of(network, 1);
+    }
+
+    /** Paths, clustering and the two times are worked out side by side, so up to three threads help. */
+    public static NetworkMeasures of(FlowNetwork network, int threads) {
+        return new NetworkMeasures(network, (source, lengths) -> {}, threads);
+    }
+
+    /** Also shows the shortest paths to a visitor, so that they are found only once. */
+    static NetworkMeasures of(FlowNetwork network, ShortestPathLengths.RowVisitor visitor) {
+        return new NetworkMeasures(network, visitor, 1);
+    }
+
+    private void measurePaths(FlowNetwork network, double pairs, ShortestPathLengths.RowVisitor alsoVisit) {
         PathSums paths = new PathSums();
         ShortestPathLengths.forEachRow(network, (source, lengths) -> {
             paths.add(lengths);
@@ -28,22 +55,14 @@ public final class NetworkMeasures {
         put(Measure.MEAN_PATH_LENGTH, paths.length / paths.connected);
         put(Measure.REACHABLE_SHARE, paths.connected / pairs);
         put(Measure.EFFICIENCY, paths.inverseLength / pairs);
-        put(Measure.CLUSTERING, FagioloClustering.mean(network));
+    }
 
+    private void measureTimes(FlowNetwork network) {
         Core core = Core.of(network);
         SpreadingTimes times = SpreadingTimes.of(core);
         put(Measure.CORE_REGIONS, core.size());
         put(Measure.RELAXATION_TIME, times.relaxation());
         put(Measure.MIXING_TIME, times.mixing());
-    }
-
-    public static NetworkMeasures of(FlowNetwork network) {
-        return of(network, (source, lengths) -> {});
-    }
-
-    /** Also shows the shortest paths to a visitor, so that they are found only once. */
-    static NetworkMeasures of(FlowNetwork network, ShortestPathLengths.RowVisitor visitor) {
-        return new NetworkMeasures(network, visitor);
     }
 
     public double get(Measure measure) {

@@ -1,16 +1,13 @@
 package org.mobigraph.analytics;
 
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mobigraph.model.FlowNetwork;
 
 /**
  * Shortest path lengths between all pairs, with link length 1/w.
  *
- * <p>Dijkstra's algorithm from each region in turn, strongest first, reusing finished rows (after Peng et al. 2012):
+ * <p>Dijkstra's algorithm from each region in turn, busiest first, reusing finished rows (after Peng et al. 2012):
  * on reaching a region whose row is known, that row is merged in by one vectorised pass and the region is not
  * expanded. Mobility networks route through hubs, so a search ends after a few merges, for about O(m² + links) in all;
  * the worst case is O(m³). Rows are kept only within a memory budget, which changes the time but not the lengths.
@@ -45,23 +42,12 @@ final class ShortestPathLengths {
         int size = network.regions().size();
         double[] scratch = new double[size];
         int done = 0;
-        for (int source : strongestFirst(network)) {
+        for (int source : network.busiestRegions(size)) {
             double[] row = done++ < keptRows ? new double[size] : scratch;
             search.from(source, row);
             search.finished[source] = done <= keptRows ? row : null;
             visitor.row(source, row);
         }
-    }
-
-    private static List<Integer> strongestFirst(FlowNetwork network) {
-        double[] strength = new double[network.regions().size()];
-        for (int link = 0; link < network.linkCount(); link++) {
-            strength[network.destination(link)] += network.isSelfFlow(link) ? 0 : network.trips(link);
-        }
-        return IntStream.range(0, strength.length)
-                .boxed()
-                .sorted(Comparator.comparingDouble(region -> -strength[region]))
-                .toList();
     }
 
     private void from(int source, double[] lengths) {

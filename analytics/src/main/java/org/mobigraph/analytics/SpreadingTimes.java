@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.apache.commons.math3.complex.Complex;
+import org.mobigraph.model.internal.Sums;
 
 /**
  * The relaxation and mixing times of a strongly connected network (Schlosser et al. 2020, appendix C).
@@ -30,28 +30,26 @@ record SpreadingTimes(double relaxation, double mixing) {
             return new SpreadingTimes(Double.NaN, Double.NaN);
         }
         LaplacianFactors factors = new LaplacianFactors(core);
-        double[] stationary = factors.stationary();
+
         double[] ones = new double[size];
         double[] outflows = new double[size];
         for (int region = 0; region < size; region++) {
             ones[region] = 1;
             outflows[factors.position(region)] = core.outflows()[region];
         }
-        double reach = MARGIN / sectorCosine(core, factors, stationary);
-        return new SpreadingTimes(
-                1 / gap(factors, stationary, ones, reach), 1 / gap(factors, stationary, outflows, reach));
+        double reach = MARGIN / sectorCosine(core, factors);
+        return new SpreadingTimes(1 / gap(factors, ones, reach), 1 / gap(factors, outflows, reach));
     }
 
-    private static double sectorCosine(Core core, LaplacianFactors factors, double[] stationary) {
+    private static double sectorCosine(Core core, LaplacianFactors factors) {
         // No Laplacian of m regions has an eigenvalue outside this sector (Dmitriev and Dynkin 1946).
         double widest = Math.sin(Math.PI / core.size());
-        Arnoldi arnoldi =
-                new Arnoldi(core.size(), vector -> factors.solve(skewPart(core, factors, stationary, vector)));
+        Arnoldi arnoldi = new Arnoldi(core.size(), vector -> factors.solveReversed(skewPart(core, factors, vector)));
         double cosine = Double.NaN;
         for (arnoldi.advance(FIRST_STEPS / 2); ; arnoldi.advance(2 + arnoldi.steps() / 2)) {
             double before = cosine;
             double sine = arnoldi.ritzValues().stream()
-                    .mapToDouble(Complex::abs)
+                    .mapToDouble(Eigenvalue::modulus)
                     .findFirst()
                     .orElse(1);
             cosine = sine < 1 ? Math.max(widest, Math.sqrt(1 - sine * sine)) : widest;
@@ -62,54 +60,64 @@ record SpreadingTimes(double relaxation, double mixing) {
     }
 
     /** Π⁻¹Kx. */
-    private static double[] skewPart(Core core, LaplacianFactors factors, double[] stationary, double[] vector) {
+    private static double[] skewPart(Core core, LaplacianFactors factors, double[] vector) {
+        double[] stationary = factors.stationary();
         double[] sent = new double[vector.length];
         double[] received = new double[vector.length];
         for (int region = 0; region < vector.length; region++) {
-            int from = factors.position(region);
-            int[] neighbours = core.neighbours()[region];
-            double[] flows = core.flows()[region];
-            double carried = stationary[from] * vector[from];
-            double sum = 0;
-            for (int at = 0; at < neighbours.length; at++) {
-                int to = factors.position(neighbours[at]);
-                sum += flows[at] * vector[to];
-                received[to] += flows[at] * carried;
-            }
-            sent[from] = sum;
+            sent[factors.position(region)] = exchange(core, factors, region, vector, received);
         }
-        Arrays.setAll(sent, at -> (received[at] / stationary[at] - sent[at]) / 2);
+        for (int at = 0; at < sent.length; at++) {
+            sent[at] = (received[at] / stationary[at] - sent[at]) / 2;
+        }
         return sent;
     }
 
+    /** Adds a region's part of WᵀΠx to {@code received}, and gives its entry of Wx. */
+    private static double exchange(
+            Core core, LaplacianFactors factors, int region, double[] vector, double[] received) {
+        int[] neighbours = core.neighbours()[region];
+        double[] flows = core.flows()[region];
+        int from = factors.position(region);
+        double carried = factors.stationary()[from] * vector[from];
+        double sum = 0;
+        for (int at = 0; at < neighbours.length; at++) {
+            int to = factors.position(neighbours[at]);
+            sum += flows[at] * vector[to];
+            received[to] += flows[at] * carried;
+        }
+        return sum;
+    }
+
     /** The least real part among the non-zero eigenvalues of D⁻¹L, on vectors taken up to a constant. */
-    private static double gap(LaplacianFactors factors, double[] stationary, double[] diagonal, double reach) {
+    private static double gap(LaplacianFactors factors, double[] diagonal, double reach) {
         double[] weights = new double[diagonal.length];
-        Arrays.setAll(weights, at -> stationary[at] * diagonal[at]);
-        double total = Arrays.stream(weights).sum();
+        Arrays.setAll(weights, at -> factors.stationary()[at] * diagonal[at]);
+        double total = Sums.compensated(weights);
         Arnoldi arnoldi = new Arnoldi(diagonal.length, vector -> {
             double mean = Vectors.dot(weights, vector) / total;
             double[] balanced = new double[vector.length];
-            Arrays.setAll(balanced, at -> diagonal[at] * (vector[at] - mean));
-            return factors.solve(balanced);
+            for (int at = 0; at < balanced.length; at++) {
+                balanced[at] = diagonal[at] * (vector[at] - mean);
+            }
+            return factors.solveReversed(balanced);
         });
-        List<Complex> before = List.of();
+        List<Eigenvalue> before = List.of();
         for (arnoldi.advance(FIRST_STEPS); ; arnoldi.advance(2 + arnoldi.steps() / 4)) {
-            List<Complex> eigenvalues = arnoldi.ritzValues().stream()
-                    .filter(value -> value.abs() > 0)
-                    .map(Complex::reciprocal)
+            List<Eigenvalue> eigenvalues = arnoldi.ritzValues().stream()
+                    .filter(value -> value.modulus() > 0)
+                    .map(Eigenvalue::reciprocal)
                     .toList();
-            List<Complex> rivals = rivals(eigenvalues, reach);
-            Optional<Complex> least = rivals.stream()
-                    .filter(value -> value.getReal() > 0)
-                    .min(Comparator.comparingDouble(Complex::getReal));
-            List<Complex> earlier = before;
+            List<Eigenvalue> rivals = rivals(eigenvalues, reach);
+            Optional<Eigenvalue> least =
+                    rivals.stream().filter(value -> value.real() > 0).min(Comparator.comparingDouble(Eigenvalue::real));
+            List<Eigenvalue> earlier = before;
             if (arnoldi.isExhausted()
-                    || (least.filter(value -> isAmong(value, earlier, SETTLED * value.getReal()))
+                    || (least.filter(value -> isAmong(value, earlier, SETTLED * value.real()))
                                     .isPresent()
                             && rivals.stream()
-                                    .allMatch(value -> isAmong(value, earlier, ROUGHLY_SETTLED * value.abs())))) {
-                return least.map(Complex::getReal).orElse(Double.NaN);
+                                    .allMatch(value -> isAmong(value, earlier, ROUGHLY_SETTLED * value.modulus())))) {
+                return least.map(Eigenvalue::real).orElse(Double.NaN);
             }
             before = eigenvalues;
         }
@@ -118,17 +126,17 @@ record SpreadingTimes(double relaxation, double mixing) {
     /**
      * Of eigenvalues in ascending order of modulus, those near enough to 0 that they could have the least real part.
      */
-    private static List<Complex> rivals(List<Complex> eigenvalues, double reach) {
+    private static List<Eigenvalue> rivals(List<Eigenvalue> eigenvalues, double reach) {
         double least = Double.POSITIVE_INFINITY;
         int count = 0;
-        for (; count < eigenvalues.size() && eigenvalues.get(count).abs() <= reach * least; count++) {
-            double real = eigenvalues.get(count).getReal();
+        for (; count < eigenvalues.size() && eigenvalues.get(count).modulus() <= reach * least; count++) {
+            double real = eigenvalues.get(count).real();
             least = real > 0 ? Math.min(least, real) : least;
         }
         return eigenvalues.subList(0, count);
     }
 
-    private static boolean isAmong(Complex value, List<Complex> others, double tolerance) {
-        return others.stream().anyMatch(other -> other.subtract(value).abs() <= tolerance);
+    private static boolean isAmong(Eigenvalue value, List<Eigenvalue> others, double tolerance) {
+        return others.stream().anyMatch(other -> other.distance(value) <= tolerance);
     }
 }

@@ -4,34 +4,34 @@ package org.mobigraph.analytics;
 final class Vectors {
     private Vectors() {}
 
-    /** {@code target += factor · values}, over the length of {@code values}. Equal indices let the JIT vectorise. */
+    /** {@code target += factor · values}, over the length of {@code values}. */
     static void addScaled(double[] values, double factor, double[] target) {
-        for (int at = 0; at < values.length; at++) {
+        addScaled(values, factor, target, 0);
+    }
+
+    static void addScaled(double[] values, double factor, double[] target, int from) {
+        for (int at = from; at < values.length; at++) {
             target[at] += factor * values[at];
         }
     }
 
-    /** The product of {@code values} with {@code other} from an offset. Four sums, as the JIT may not reorder one. */
-    static double dot(double[] values, double[] other, int offset) {
+    /** Four sums, as the JIT may not reorder one. */
+    static double dot(double[] values, double[] other) {
         double first = 0;
         double second = 0;
         double third = 0;
         double fourth = 0;
         int at = 0;
         for (; at < values.length - 3; at += 4) {
-            first += values[at] * other[offset + at];
-            second += values[at + 1] * other[offset + at + 1];
-            third += values[at + 2] * other[offset + at + 2];
-            fourth += values[at + 3] * other[offset + at + 3];
+            first += values[at] * other[at];
+            second += values[at + 1] * other[at + 1];
+            third += values[at + 2] * other[at + 2];
+            fourth += values[at + 3] * other[at + 3];
         }
         for (; at < values.length; at++) {
-            first += values[at] * other[offset + at];
+            first += values[at] * other[at];
         }
         return (first + second) + (third + fourth);
-    }
-
-    static double dot(double[] values, double[] other) {
-        return dot(values, other, 0);
     }
 
     static double[] scaled(double[] values, double factor) {

@@ -41,11 +41,13 @@ public final class Weeks implements Result {
     private List<WeekMeasures> measure(NetworkOptions rules, Workers workers) {
         FlowNetwork reference =
                 options.reference() == null ? null : series.network(options.reference(), rules.observed());
+        int threadsEach = workers.threads() / series.weeks().size();
         List<WeekMeasures> measured = workers.map("Measuring", series.weeks(), week -> {
             FlowNetwork network = series.network(week.id(), rules);
-            NetworkMeasures rescaled =
-                    reference == null ? null : NetworkMeasures.of(reference.rescaledTo(network, rules.threshold()));
-            return new WeekMeasures(week, rules.threshold(), NetworkMeasures.of(network), null, rescaled);
+            NetworkMeasures rescaled = reference == null
+                    ? null
+                    : NetworkMeasures.of(reference.rescaledTo(network, rules.threshold()), threadsEach);
+            return new WeekMeasures(week, rules.threshold(), NetworkMeasures.of(network, threadsEach), null, rescaled);
         });
         if (reference == null) {
             return measured;
@@ -56,7 +58,7 @@ public final class Weeks implements Result {
                         .findFirst()
                         .orElseThrow()
                         .measures()
-                : NetworkMeasures.of(reference);
+                : NetworkMeasures.of(reference, workers.threads());
         return measured.stream()
                 .map(row -> new WeekMeasures(row.week(), row.threshold(), row.measures(), observed, row.rescaled()))
                 .toList();

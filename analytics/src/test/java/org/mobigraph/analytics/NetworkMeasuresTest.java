@@ -6,11 +6,13 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.jgrapht.alg.connectivity.GabowStrongConnectivityInspector;
 import org.jgrapht.alg.shortestpath.FloydWarshallShortestPaths;
 import org.jgrapht.graph.AsWeightedGraph;
 import org.junit.jupiter.api.Test;
@@ -100,6 +102,34 @@ class NetworkMeasuresTest {
                 NetworkMeasures.of(Networks.of(matrix(size, (i, j) -> 10).getData()));
         assertThat(complete.get(Measure.RELAXATION_TIME)).isCloseTo(0.1 / size, withinPercentage(1e-7));
         assertThat(complete.get(Measure.MIXING_TIME)).isCloseTo(1, withinPercentage(1e-7));
+    }
+
+    @Test
+    void threadsChangeNoDigit() {
+        FlowNetwork network = Networks.of(Networks.random(7, 70));
+        NetworkMeasures one = NetworkMeasures.of(network);
+        NetworkMeasures three = NetworkMeasures.of(network, 3);
+        assertThat(Measure.values()).allSatisfy(measure -> assertThat(Words.exact(three.get(measure)))
+                .isEqualTo(Words.exact(one.get(measure))));
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void theCoreIsAsLargeAsJGraphTsLargestComponent(long seed) {
+        FlowNetwork network = Networks.of(Networks.random(seed, 40));
+        assertThat(Core.of(network).size())
+                .isEqualTo(new GabowStrongConnectivityInspector<>(network)
+                        .stronglyConnectedSets().stream()
+                                .mapToInt(Set::size)
+                                .max()
+                                .orElseThrow());
+    }
+
+    @Test
+    void theBestLinkedRegionNeedNotBeInTheCore() {
+        assertThat(Core.of(Networks.of("hub a 5; hub b 5; hub c 5; a b 5; b c 5; c a 5"))
+                        .size())
+                .isEqualTo(3);
     }
 
     @Test

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.mobigraph.model.internal.Sums;
 
 /**
  * Mean daily flows among regions: an immutable, weighted, directed graph in which a self-flow is a loop.
@@ -22,27 +23,42 @@ public final class FlowNetwork extends IndexedGraph {
         this.trips = trips;
     }
 
-    /** Leaves out the links without trips. The arrays are shared where possible, and never changed. */
-    static FlowNetwork ofSortedLinks(Regions regions, int[] origins, int[] destinations, double[] trips) {
-        int kept = 0;
-        for (double flow : trips) {
-            kept += flow > 0 ? 1 : 0;
-        }
-        if (kept == trips.length) {
-            return new FlowNetwork(regions, origins, destinations, trips);
-        }
-        int[] keptOrigins = new int[kept];
-        int[] keptDestinations = new int[kept];
-        double[] keptTrips = new double[kept];
-        int next = 0;
+    /**
+     * Leaves out the links without trips, and those with fewer than the threshold. The arrays are shared where
+     * possible, and never changed.
+     */
+    static FlowNetwork ofSortedLinks(
+            Regions regions, int[] origins, int[] destinations, double[] trips, double threshold) {
+        int[] kept = linksFrom(trips, Math.max(threshold, Double.MIN_VALUE));
+        return kept.length == trips.length
+                ? new FlowNetwork(regions, origins, destinations, trips)
+                : new FlowNetwork(regions, picked(origins, kept), picked(destinations, kept), picked(trips, kept));
+    }
+
+    private static int[] linksFrom(double[] trips, double least) {
+        int[] links = new int[trips.length];
+        int count = 0;
         for (int link = 0; link < trips.length; link++) {
-            if (trips[link] > 0) {
-                keptOrigins[next] = origins[link];
-                keptDestinations[next] = destinations[link];
-                keptTrips[next++] = trips[link];
-            }
+            links[count] = link;
+            count += trips[link] >= least ? 1 : 0;
         }
-        return new FlowNetwork(regions, keptOrigins, keptDestinations, keptTrips);
+        return Arrays.copyOf(links, count);
+    }
+
+    private static int[] picked(int[] values, int[] links) {
+        int[] picked = new int[links.length];
+        for (int at = 0; at < links.length; at++) {
+            picked[at] = values[links[at]];
+        }
+        return picked;
+    }
+
+    private static double[] picked(double[] values, int[] links) {
+        double[] picked = new double[links.length];
+        for (int at = 0; at < links.length; at++) {
+            picked[at] = values[links[at]];
+        }
+        return picked;
     }
 
     public Regions regions() {
@@ -70,14 +86,29 @@ public final class FlowNetwork extends IndexedGraph {
 
     /** The sum of all flows, self-flows included. */
     public double totalFlow() {
-        return Arrays.stream(trips).sum();
+        return Sums.compensated(trips);
     }
 
     /** The sum of the flows between distinct regions. */
     public double flowBetweenRegions() {
-        return IntStream.range(0, linkCount())
-                .mapToDouble(link -> isSelfFlow(link) ? 0 : trips[link])
-                .sum();
+        return Sums.compensated(tripsBetweenRegions());
+    }
+
+    private double[] tripsBetweenRegions() {
+        double[] between = trips.clone();
+        selfFlows().forEach(link -> between[link] = 0);
+        return between;
+    }
+
+    private IntStream selfFlows() {
+        return IntStream.range(0, regions.size())
+                .map(region -> link(region, region))
+                .filter(link -> link >= 0);
+    }
+
+    /** The number of regions that have a self-flow. */
+    public int selfFlowCount() {
+        return (int) selfFlows().count();
     }
 
     /** The trips that start in a region, its self-flow included. */
@@ -91,17 +122,23 @@ public final class FlowNetwork extends IndexedGraph {
 
     /** Inflow plus outflow of each region; a self-flow counts in both. */
     public double[] traffic() {
+        return traffic(trips);
+    }
+
+    private double[] traffic(double[] counted) {
         double[] traffic = new double[regions.size()];
-        for (int link = 0; link < linkCount(); link++) {
-            traffic[origin(link)] += trips[link];
-            traffic[destination(link)] += trips[link];
+        int[] origins = origins();
+        int[] destinations = destinations();
+        for (int link = 0; link < counted.length; link++) {
+            traffic[origins[link]] += counted[link];
+            traffic[destinations[link]] += counted[link];
         }
         return traffic;
     }
 
     /** The regions with the most trips to and from others, the busiest first. */
     public List<Integer> busiestRegions(int count) {
-        double[] traffic = withoutSelfFlows().traffic();
+        double[] traffic = traffic(tripsBetweenRegions());
         return IntStream.range(0, traffic.length)
                 .boxed()
                 .sorted(Comparator.comparingDouble(region -> -traffic[region]))
@@ -113,16 +150,20 @@ public final class FlowNetwork extends IndexedGraph {
     public FlowNetwork reweighted(IntToDoubleFunction tripsOfLink) {
         double[] changed = new double[linkCount()];
         Arrays.setAll(changed, tripsOfLink);
-        return ofSortedLinks(regions, origins(), destinations(), changed);
+        return withTrips(changed, 0);
+    }
+
+    private FlowNetwork withTrips(double[] changed, double threshold) {
+        return ofSortedLinks(regions, origins(), destinations(), changed, threshold);
     }
 
     /** Drops the links with fewer trips than the threshold. */
     public FlowNetwork thresholded(double threshold) {
-        return reweighted(link -> trips[link] < threshold ? 0 : trips[link]);
+        return withTrips(trips, threshold);
     }
 
     public FlowNetwork withoutSelfFlows() {
-        return reweighted(link -> isSelfFlow(link) ? 0 : trips[link]);
+        return withTrips(tripsBetweenRegions(), 0);
     }
 
     /**
@@ -131,7 +172,11 @@ public final class FlowNetwork extends IndexedGraph {
      */
     public FlowNetwork rescaledTo(FlowNetwork other, double threshold) {
         double factor = other.totalFlow() / totalFlow();
-        return reweighted(link -> trips[link] * factor < threshold ? 0 : trips[link] * factor);
+        double[] scaled = new double[trips.length];
+        for (int link = 0; link < scaled.length; link++) {
+            scaled[link] = trips[link] * factor;
+        }
+        return withTrips(scaled, threshold);
     }
 
     @Override

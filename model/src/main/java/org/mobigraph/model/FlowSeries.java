@@ -89,14 +89,16 @@ public final class FlowSeries {
 
     /** The week's network of mean daily flows, built by the given rules. */
     public FlowNetwork network(WeekId id, NetworkOptions options) {
-        FlowNetwork network = flows(id).network(regions, options.holidays());
+        // Only a what-if can lift a link over the threshold.
+        boolean observed = options.whatIfs().isEmpty();
+        FlowNetwork network = flows(id).network(regions, options.holidays(), observed ? options.threshold() : 0);
         if (options.selfFlows() == SelfFlows.EXCLUDE) {
             network = network.withoutSelfFlows();
         }
         for (WhatIf change : options.whatIfs()) {
             network = change.applyTo(network);
         }
-        return network.thresholded(options.threshold());
+        return observed ? network : network.thresholded(options.threshold());
     }
 
     private BadInputException unknownWeek(String typed) {

@@ -50,21 +50,27 @@ public final class WeekFlows {
         double[] mean = new double[linkCount()];
         // Sum first, then divide: real links sit exactly on the threshold.
         for (int weekday : weekdays) {
-            double[] day = counts[weekday];
-            for (int link = 0; link < mean.length; link++) {
-                mean[link] += day[link];
-            }
+            add(counts[weekday], mean);
         }
-        double days = Math.max(1, weekdays.length);
-        for (int link = 0; link < mean.length; link++) {
-            mean[link] /= days;
-        }
+        divide(mean, Math.max(1, weekdays.length));
         return mean;
     }
 
-    /** The network of mean daily flows, without a threshold. */
-    public FlowNetwork network(Regions regions, Set<LocalDate> holidays) {
-        return FlowNetwork.ofSortedLinks(regions, origins, destinations, meanTrips(holidays));
+    private static void add(double[] day, double[] sums) {
+        for (int link = 0; link < sums.length; link++) {
+            sums[link] += day[link];
+        }
+    }
+
+    private static void divide(double[] sums, double days) {
+        for (int link = 0; link < sums.length; link++) {
+            sums[link] /= days;
+        }
+    }
+
+    /** The network of mean daily flows, without the links below the threshold. */
+    FlowNetwork network(Regions regions, Set<LocalDate> holidays, double threshold) {
+        return FlowNetwork.ofSortedLinks(regions, origins, destinations, meanTrips(holidays), threshold);
     }
 
     int[] origins() {

@@ -4,7 +4,6 @@ import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.time.temporal.IsoFields;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -27,7 +26,9 @@ public final class WeekId implements Comparable<WeekId> {
     }
 
     private static WeekId of(int year, int week) {
-        return new WeekId(String.format(Locale.ROOT, "%04d-W%02d", year, week));
+        // String.format would cost every command's start some 30 ms.
+        String digits = Integer.toString(year);
+        return new WeekId("0".repeat(Math.max(0, 4 - digits.length())) + digits + (week < 10 ? "-W0" : "-W") + week);
     }
 
     /** Reads "2020-W09", "2020w9", "static", or any date of the week as "2020-02-24". */

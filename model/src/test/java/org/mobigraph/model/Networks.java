@@ -74,7 +74,7 @@ public final class Networks {
         List<Region> regions = IntStream.range(0, flows.length)
                 .mapToObj(index -> Region.of("r" + (10_000 + index)))
                 .toList();
-        return builder.build().network(Regions.of(regions), Set.of());
+        return builder.build().network(Regions.of(regions), Set.of(), 0);
     }
 
     /** From nearly empty to complete, with flows over four orders of magnitude, and mostly one-way. */
