@@ -11,6 +11,17 @@
   <description>The command line.</description>
 
   <dependencies>
+    <!-- First on the class path: picocli and Commons Math are too old for a class-data archive, and opening the
+         200 jars of Neo4j on the way to them takes 0.1 s. -->
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.mobigraph</groupId>
+      <artifactId>mobigraph-analytics</artifactId>
+      <version>${project.version}</version>
+    </dependency>
     <dependency>
       <groupId>org.mobigraph</groupId>
       <artifactId>mobigraph-ingest</artifactId>
@@ -20,15 +31,6 @@
       <groupId>org.mobigraph</groupId>
       <artifactId>mobigraph-graph</artifactId>
       <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.mobigraph</groupId>
-      <artifactId>mobigraph-analytics</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>info.picocli</groupId>
-      <artifactId>picocli</artifactId>
     </dependency>
     <dependency>
       <groupId>me.tongfei</groupId>

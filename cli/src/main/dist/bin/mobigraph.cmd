@@ -11,6 +11,7 @@ if errorlevel 1 (
 )
 
 set "flags=-XX:+UseParallelGC -XX:-UsePerfData -Xlog:disable -XX:+IgnoreUnrecognizedVMOptions"
+set "flags=%flags% -XX:Tier4BackEdgeThreshold=1000000"
 set "flags=%flags% --sun-misc-unsafe-memory-access=allow -XX:MaxRAMPercentage=60 -Dmobigraph.terminal=true"
 if defined MOBIGRAPH_HEAP set "flags=%flags% -Xmx%MOBIGRAPH_HEAP%"
 

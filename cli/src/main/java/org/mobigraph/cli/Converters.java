@@ -2,6 +2,8 @@ package org.mobigraph.cli;
 
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.Arrays;
@@ -24,6 +26,7 @@ final class Converters {
 
     static void register(CommandLine line) {
         registerEnums(line);
+        line.registerConverter(Path.class, Converters::path);
         line.registerConverter(Columns.class, worded(Columns::parse, "a list such as origin=A,trips=B"));
         line.registerConverter(LocalDate.class, worded(LocalDate::parse, "a date such as 2020-03-02"));
         line.registerConverter(DateRange.class, worded(DateRange::parse, "a range of dates"));
@@ -53,7 +56,16 @@ final class Converters {
         command.registerConverter(type, worded(text -> Words.constant(type, text), ""));
     }
 
-    static double number(String text) {
+    /** Not stripped, as a name may end in a space. */
+    private static Path path(String text) {
+        try {
+            return Path.of(text);
+        } catch (InvalidPathException e) {
+            throw new TypeConversionException("'" + text + "' is not a possible path.");
+        }
+    }
+
+    private static double number(String text) {
         if (!NUMBER.matcher(text).matches()) {
             throw new BadInputException("'" + text + "' is not a number.");
         }

@@ -39,6 +39,10 @@ public final class Main {
     Main() {}
 
     public static void main(String[] args) {
+        // Else picocli searches every jar for Groovy, and loads converters for types that no option has: 0.1 s.
+        System.setProperty("picocli.disable.closures", "true");
+        System.setProperty("picocli.converters.excludes", ".*");
+
         String scratch = System.getProperty("mobigraph.warmUp");
         if (scratch != null) {
             WarmUp.run(Path.of(scratch));
