@@ -24,9 +24,9 @@ import org.mobigraph.model.internal.Checks;
 /**
  * A made-up country with a lockdown, as daily flow files.
  *
- * <p>Populations are log-normal. Flows follow a gravity rule, with extra long-distance traffic between large regions,
- * and each day's count is a Poisson draw. From the third week a lockdown takes a third of the local trips and up to 96
- * % of the longest, and eases from the seventh.
+ * <p>Populations are log-normal. Flows follow a gravity rule, with extra long-distance traffic between large regions
+ * and a few stray trips between any two, and each day's count is a Poisson draw. From the third week a lockdown takes a
+ * third of the local trips and up to 96 % of the longest, and eases from the seventh.
  *
  * @param size the number of regions
  */
@@ -36,6 +36,7 @@ public record SyntheticCountry(int size, int days, long seed) {
     private static final int LOCKDOWN_DAY = 14;
     private static final int EASING_DAY = 42;
     private static final double POPULATION = 60e6;
+    private static final double STRAY_TRIPS = 80_000;
     private static final double[] WEEKDAY_LEVEL = {1, 1.02, 1.02, 1.03, 1.1, 0.85, 0.65};
     private static final List<String> STEMS = List.of(
             "Al", "Bre", "Cor", "Dun", "El", "Fen", "Gal", "Hol", "Ist", "Kel", "Lun", "Mar", "Nor", "Os", "Pel", "Ros",
@@ -148,6 +149,7 @@ public record SyntheticCountry(int size, int days, long seed) {
         double product = origin * destination / POPULATION;
         double typical = POPULATION / size;
         double express = 2e-4 * Math.min(100, origin * destination / (typical * typical));
-        return product * (30 * Math.exp(-km / 45) / (1 + km / 10) + express);
+        double stray = Math.min(0.5, STRAY_TRIPS / size / size);
+        return product * (30 * Math.exp(-km / 45) / (1 + km / 10) + express) + stray;
     }
 }
