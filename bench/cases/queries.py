@@ -1,6 +1,26 @@
 """The saved queries."""
+import statistics
+import subprocess
+import time
+
+from harness import ROOT
+
 from .flow_imports import country_store
 from .imports import city_store
+
+
+def first_run(store, name, parameters):
+    """The seconds of a query, planning included, as the first in a shell that has opened the store."""
+    command = [ROOT / "mobigraph", "shell", "--db", store, "--format", "json", *(f"--param={pair}" for pair in parameters.split())]
+    with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True) as shell:
+        for statement in ("RETURN 1;", f"{name};"):
+            start = time.perf_counter()
+            print(statement, file=shell.stdin, flush=True)
+            if (opening := shell.stdout.readline()) != "[\n":
+                raise SystemExit(f"{name} gave no rows: {opening}")
+            while shell.stdout.readline() not in ("]\n", ""):
+                pass
+        return time.perf_counter() - start
 
 
 def saved(bench):
@@ -10,12 +30,10 @@ def saved(bench):
     run = max(cluster, key=lambda row: int(row["size"]))["run"]
     last = bench.mobigraph("percolate", "city-500000", "--db", city, "--theta", "2e-6", "--run", run, "--max-size", 20_000,
                            "--save", "large", "--replace", "--table", "cluster", "--format", "csv").rows()[-1]
-    for title, store, parameters in (
-            ("401 regions and 26 weeks", country_store(bench),
-             "dataset=country week=2020-W10 before=2020-W10 after=2020-W13 origin=0200 destination=0201 region=0200"),
-            ("a city of 500,000", city,
-             f"dataset=city-500000 person={last['infected']} place=university0 other=shop7 outbreak=large")):
-        runs = [dict(line.split() for line in bench.java("org.mobigraph.bench.SavedQueryTimes", store, *parameters.split()).out.splitlines())
-                for _ in range(3)]
-        times = (f"{name} {'/'.join(sorted(run[name] for run in runs))}" for name in runs[0])
-        print(f"Saved queries on {title}, seconds in three processes: {', '.join(times)}", flush=True)
+    flows = "dataset=country week=2020-W10 before=2020-W10 after=2020-W13 origin=0200 destination=0201 region=0200"
+    visits = f"dataset=city-500000 person={last['infected']} place=university0 other=shop1468 outbreak=large"
+    for query in bench.mobigraph("query", "--list", "--format", "json").json():
+        of_flows = ":FLOW" in bench.mobigraph("query", "--list", query["name"]).out
+        store, parameters = (country_store(bench), flows) if of_flows else (city, visits)
+        seconds = [first_run(store, query["name"], parameters) for _ in range(3)]
+        print(f"{query['name']}: {statistics.median(seconds):.2f} s, at most {max(seconds):.2f} s", flush=True)

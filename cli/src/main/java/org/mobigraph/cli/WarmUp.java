@@ -6,6 +6,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.stream.Collectors;
+import org.mobigraph.graph.Query;
+import org.mobigraph.graph.Store;
+import org.mobigraph.model.RowSink;
+import org.mobigraph.queries.Procedures;
+import org.mobigraph.queries.SavedQuery;
 
 /**
  * Runs the common commands on a scratch store. The launcher does this once while the JVM records which classes they
@@ -15,6 +21,8 @@ final class WarmUp {
     private static final String FILL = """
             generate flows ~data --size 12 --days 8
             import flows x ~data/flows --regions ~data/regions.csv
+            generate visits ~city --size 50
+            import visits y ~city/visits.csv --people ~city/people.csv
             """;
     private static final String CACHED = """
             --help
@@ -22,9 +30,8 @@ final class WarmUp {
             compare x 2020-W09 2020-W10 --out ~out
             paths x --week 2020-W09 --from 0001 --format json
             sir x --week 2020-W09 --runs 2
+            percolate y --theta 1e-5 --runs 2
             """;
-    private static final String QUERY = "MATCH (a:Region {dataset: 'x'})-[f:FLOW {week: '2020-W09'}]->(b) WHERE a <> b"
-            + " RETURN a.name, count(*), sum(f.trips) AS trips ORDER BY trips DESC LIMIT 5";
 
     private WarmUp() {}
 
@@ -32,9 +39,20 @@ final class WarmUp {
     static void run(Path scratch) {
         if (!Files.exists(scratch.resolve("store"))) {
             FILL.lines().forEach(line -> run(scratch, line.split(" ")));
-            run(scratch, "query", QUERY);
+            try (Store store = Store.open(scratch.resolve("store"))) {
+                Procedures.installIn(store);
+                SavedQuery.all().forEach(query -> store.query(withAnyParameters(query), RowSink.IGNORING));
+            }
+            run(scratch, "query", "MATCH (r:Region) RETURN count(r)");
         }
         CACHED.lines().forEach(line -> run(scratch, line.split(" ")));
+    }
+
+    private static Query withAnyParameters(SavedQuery query) {
+        return query.with(query.parameters().stream()
+                .filter(parameter -> parameter.byDefault() == null)
+                .map(SavedQuery.Parameter::name)
+                .collect(Collectors.toMap(name -> name, name -> name.equals("dataset") ? "x" : "2020-W09")));
     }
 
     private static void run(Path scratch, String... words) {

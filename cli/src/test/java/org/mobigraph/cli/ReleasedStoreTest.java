@@ -40,5 +40,9 @@ class ReleasedStoreTest {
                                         + " ' ' + v.start AS visit ORDER BY visit")
                         .column("visit"))
                 .containsExactly("a 30 h1 work 32400", "b 40 h2 work 36000");
+        assertThat(new Cli(folder)
+                        .ok("query busiest-places -p dataset=town -p limit=1 --format csv")
+                        .column("visits"))
+                .containsExactly("2");
     }
 }

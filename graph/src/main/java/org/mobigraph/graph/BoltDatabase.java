@@ -74,12 +74,16 @@ final class BoltDatabase implements Database {
 
     void ensureSchema() {
         try (Session session = session(AccessMode.WRITE)) {
-            for (Schema.Unique unique : Schema.CONSTRAINTS) {
+            for (Schema.Index unique : Schema.CONSTRAINTS) {
                 session.run("CREATE CONSTRAINT " + unique.name() + " IF NOT EXISTS FOR (n:" + unique.label()
                                 + ") REQUIRE (n." + String.join(", n.", unique.keys()) + ") IS UNIQUE")
                         .consume();
             }
-            for (Schema.LinkIndex index : Schema.INDEXES) {
+            Schema.Index places = Schema.PLACE_VISITS;
+            session.run("CREATE INDEX " + places.name() + " IF NOT EXISTS FOR (n:" + places.label() + ") ON (n."
+                            + String.join(", n.", places.keys()) + ")")
+                    .consume();
+            for (Schema.LinkIndex index : Schema.LINK_INDEXES) {
                 session.run("CREATE INDEX " + index.name() + " IF NOT EXISTS FOR ()-[r:" + index.type() + "]-() ON (r."
                                 + index.key() + ")")
                         .consume();

@@ -67,7 +67,7 @@ record Catalog(List<Entry> entries) {
         String name = node.text(Schema.NAME);
         SortedMap<WeekId, Week> weeks = new TreeMap<>();
         Map<WeekId, String> revisions = new HashMap<>();
-        long relationships = node.has("visits") ? node.whole("visits") : 0;
+        long relationships = node.has(Schema.VISITS_KEY) ? node.whole(Schema.VISITS_KEY) : 0;
         for (Tx.Node weekNode : tx.nodes(Schema.WEEK, name)) {
             Week week = FlowRecords.week(weekNode.props());
             weeks.put(week.id(), week);

@@ -29,6 +29,7 @@ import org.neo4j.graphdb.factory.module.GlobalModule;
 import org.neo4j.graphdb.factory.module.edition.AbstractEditionModule;
 import org.neo4j.graphdb.factory.module.edition.CommunityEditionModule;
 import org.neo4j.graphdb.schema.ConstraintCreator;
+import org.neo4j.graphdb.schema.IndexCreator;
 import org.neo4j.graphdb.schema.IndexDefinition;
 import org.neo4j.internal.kernel.api.connectioninfo.ClientConnectionInfo;
 import org.neo4j.internal.kernel.api.exceptions.ProcedureException;
@@ -118,7 +119,15 @@ final class EmbeddedDatabase implements Database {
                     present.add(index.getName());
                 }
             }
-            for (Schema.LinkIndex index : Schema.INDEXES) {
+            Schema.Index places = Schema.PLACE_VISITS;
+            if (!present.contains(places.name())) {
+                IndexCreator creator = tx.schema().indexFor(Label.label(places.label()));
+                for (String key : places.keys()) {
+                    creator = creator.on(key);
+                }
+                creator.withName(places.name()).create();
+            }
+            for (Schema.LinkIndex index : Schema.LINK_INDEXES) {
                 if (!present.contains(index.name())) {
                     tx.schema()
                             .indexFor(RelationshipType.withName(index.type()))
@@ -127,7 +136,7 @@ final class EmbeddedDatabase implements Database {
                             .create();
                 }
             }
-            for (Schema.Unique unique : Schema.CONSTRAINTS) {
+            for (Schema.Index unique : Schema.CONSTRAINTS) {
                 if (!present.contains(unique.name())) {
                     ConstraintCreator creator = tx.schema().constraintFor(Label.label(unique.label()));
                     for (String key : unique.keys()) {

@@ -28,24 +28,28 @@ final class Schema {
     static final String NAME = "name";
     static final String REVISION = "revision";
     static final String WEEK_KEY = "week";
+    static final String VISITS_KEY = "visits";
     static final String OUTBREAK = "outbreak";
 
     /** The labels of all nodes that carry a data set's name in {@link #DATASET_KEY}. */
     static final List<String> CONTENT_LABELS = List.of(WEEK, REGION, GEOGRAPHY, PERSON, PLACE);
 
-    static final List<Unique> CONSTRAINTS = List.of(
-            new Unique("store_format", STORE, List.of(FORMAT_KEY)),
-            new Unique("dataset_name", DATASET, List.of(NAME)),
-            new Unique("week_id", WEEK, List.of(DATASET_KEY, ID)),
-            new Unique("region_id", REGION, List.of(DATASET_KEY, ID)),
-            new Unique("person_id", PERSON, List.of(DATASET_KEY, ID)),
-            new Unique("facility_id", FACILITY, List.of(DATASET_KEY, ID)),
-            new Unique("vehicle_id", VEHICLE, List.of(DATASET_KEY, ID)));
+    static final List<Index> CONSTRAINTS = List.of(
+            new Index("store_format", STORE, List.of(FORMAT_KEY)),
+            new Index("dataset_name", DATASET, List.of(NAME)),
+            new Index("week_id", WEEK, List.of(DATASET_KEY, ID)),
+            new Index("region_id", REGION, List.of(DATASET_KEY, ID)),
+            new Index("person_id", PERSON, List.of(DATASET_KEY, ID)),
+            new Index("facility_id", FACILITY, List.of(DATASET_KEY, ID)),
+            new Index("vehicle_id", VEHICLE, List.of(DATASET_KEY, ID)));
 
-    static final List<LinkIndex> INDEXES =
+    /** Not unique: it lists a data set's places in order of their visits. */
+    static final Index PLACE_VISITS = new Index("place_visits", PLACE, List.of(DATASET_KEY, VISITS_KEY));
+
+    static final List<LinkIndex> LINK_INDEXES =
             List.of(new LinkIndex("flow_week", FLOW, WEEK_KEY), new LinkIndex("infected_outbreak", INFECTED, OUTBREAK));
 
-    record Unique(String name, String label, List<String> keys) {}
+    record Index(String name, String label, List<String> keys) {}
 
     record LinkIndex(String name, String type, String key) {}
 

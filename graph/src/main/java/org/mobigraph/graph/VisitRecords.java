@@ -26,7 +26,7 @@ final class VisitRecords {
         Props node = new Props()
                 .with("kind", Words.keyword(Dataset.Kind.VISITS))
                 .with("persons", (long) graph.personCount())
-                .with("visits", (long) graph.visitCount())
+                .with(Schema.VISITS_KEY, (long) graph.visitCount())
                 .with("days", (long) graph.days())
                 .with(Schema.REVISION, revision);
         int facilities = graph.facilityCount();
@@ -72,8 +72,11 @@ final class VisitRecords {
     }
 
     /** The number of visits is kept, as Cypher would have to walk every small place's relationships to count them. */
-private static Props place(String dataset, VisitGraph graph, int place, int[] visitCounts) {
-        Props props = new Props().with(Schema.DATASET_KEY, dataset).with(Schema.ID, graph.placeId(place)).with("visits", (long) visitCounts[place]);
+    private static Props place(String dataset, VisitGraph graph, int place, int[] visitCounts) {
+        Props props = new Props()
+                .with(Schema.DATASET_KEY, dataset)
+                .with(Schema.ID, graph.placeId(place))
+                .with(Schema.VISITS_KEY, (long) visitCounts[place]);
         return Double.isNaN(graph.roomSize(place))
                 ? props
                 : props.with(ROOM_SIZE, graph.roomSize(place)).with(AIR_EXCHANGE, graph.airExchange(place));

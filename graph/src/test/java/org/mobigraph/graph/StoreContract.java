@@ -268,8 +268,8 @@ abstract class StoreContract {
         site.cache().retain(key -> false);
         assertThat(BinaryForm.of(store.visits("x"))).isEqualTo(BinaryForm.of(graph));
         assertThat(rows("MATCH (:Person {dataset: 'x', id: 'bo'})-[v:VISITS]->(p:Place:Vehicle) RETURN"
-                        + " p.id, v.day, v.start, v.end, v.activity"))
-                .containsExactly("[bus, 1, 100, 200, pt]");
+                        + " p.id, p.visits, v.day, v.start, v.end, v.activity"))
+                .containsExactly("[bus, 2, 1, 100, 200, pt]");
         List<Infection> cluster = List.of(new Infection("ann", "bo", 3, "pt", "bus"));
         store.saveOutbreak("x", "first", cluster, false);
         assertThatThrownBy(() -> store.saveOutbreak("x", "first", cluster, false))

@@ -1,9 +1,9 @@
 // The places with the most visits.
 // $dataset: the data set
 // $limit = 20: how many rows
-// Counting is several times as slow, and needed only where the store lacks the number.
-MATCH (p:Place {dataset: $dataset})
-WITH p, coalesce(p.visits, COUNT { (p)<-[:VISITS]-() }) AS visits ORDER BY visits DESC LIMIT $limit
+// The condition and the order name both keys of an index, so that the other places are never read.
+MATCH (p:Place {dataset: $dataset}) WHERE p.visits > 0
+WITH p ORDER BY p.dataset DESC, p.visits DESC, p.id LIMIT $limit
 MATCH (p)<-[v:VISITS]-(person)
-WITH p, visits, count(DISTINCT person) AS persons, collect(DISTINCT v.activity) AS activities
-RETURN p.id AS place, visits, persons, activities ORDER BY visits DESC, place
+WITH p, count(DISTINCT person) AS persons, collect(DISTINCT v.activity) AS activities
+RETURN p.id AS place, p.visits AS visits, persons, activities ORDER BY visits DESC, place
