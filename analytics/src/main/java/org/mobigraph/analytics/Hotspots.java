@@ -16,6 +16,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.mobigraph.analytics.internal.ShortestPathLengths;
+import org.mobigraph.analytics.internal.Vectors;
 import org.mobigraph.model.BadInputException;
 import org.mobigraph.model.CaseCounts;
 import org.mobigraph.model.FlowNetwork;
@@ -162,18 +164,8 @@ public final class Hotspots implements Result {
                 .orElse(series.weeks().get(0).id());
     }
 
-    /** Dijkstra from all sources at once. */
     private static double[] effectiveDistances(FlowNetwork network, BitSet sources) {
-        double[] linkLengths = LinkLength.EFFECTIVE.of(network);
-        double[] lengths = IntStream.range(0, network.regions().size())
-                .mapToDouble(region -> sources.get(region) ? 0 : Double.POSITIVE_INFINITY)
-                .toArray();
-        RegionHeap heap = new RegionHeap();
-        sources.stream().forEach(source -> heap.add(source, 0));
-        while (!heap.isEmpty()) {
-            heap.relax(network, linkLengths, heap.removeSmallest(), lengths);
-        }
-        return lengths;
+        return ShortestPathLengths.fromNearest(network, LinkLength.EFFECTIVE.of(network), sources);
     }
 
     public Regions regions() {

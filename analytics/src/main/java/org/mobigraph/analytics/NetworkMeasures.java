@@ -1,6 +1,10 @@
 package org.mobigraph.analytics;
 
 import java.util.List;
+import org.mobigraph.analytics.internal.Core;
+import org.mobigraph.analytics.internal.FagioloClustering;
+import org.mobigraph.analytics.internal.ShortestPathLengths;
+import org.mobigraph.analytics.internal.SpreadingTimes;
 import org.mobigraph.model.FlowNetwork;
 import org.mobigraph.model.Workers;
 
@@ -48,7 +52,7 @@ public final class NetworkMeasures {
 
     private void measurePaths(FlowNetwork network, double pairs, ShortestPathLengths.RowVisitor alsoVisit) {
         PathSums paths = new PathSums();
-        ShortestPathLengths.forEachRow(network, (source, lengths) -> {
+        ShortestPathLengths.forEachRow(network, LinkLength.INVERSE_FLOW.of(network), (source, lengths) -> {
             paths.add(lengths);
             alsoVisit.row(source, lengths);
         });

@@ -14,6 +14,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.mobigraph.analytics.internal.BrandesBetweenness;
 import org.mobigraph.model.FlowNetwork;
 import org.mobigraph.model.FlowSeries;
 import org.mobigraph.model.Regions;
@@ -50,7 +51,7 @@ public final class Paths implements Result {
                     roots.stream()
                             .map(PathTree.trees(network, options.length())::apply)
                             .toList());
-            double[] scores = BrandesBetweenness.of(network, options.length(), workers);
+            double[] scores = BrandesBetweenness.of(network, options.length().of(network), workers);
             List<Integer> ranked = regionsBy(region -> -scores[region]);
             for (int rank = 0; rank < ranked.size(); rank++) {
                 hubs.add(new Hub(week, rank + 1, ranked.get(rank), scores[ranked.get(rank)]));

@@ -27,8 +27,4 @@ public record WeeksOptions(NetworkOptions network, @Nullable WeekId reference, L
     public WeeksOptions withReference(@Nullable WeekId week) {
         return new WeeksOptions(network, week, thresholds);
     }
-
-    public WeeksOptions withThresholds(List<Double> others) {
-        return new WeeksOptions(network, reference, others);
-    }
 }

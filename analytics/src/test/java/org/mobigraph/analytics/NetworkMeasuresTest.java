@@ -19,6 +19,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.mobigraph.analytics.internal.Core;
+import org.mobigraph.analytics.internal.FagioloClustering;
+import org.mobigraph.analytics.internal.ShortestPathLengths;
 import org.mobigraph.model.FlowNetwork;
 import org.mobigraph.model.Networks;
 import org.mobigraph.model.internal.Words;
@@ -35,12 +38,13 @@ class NetworkMeasuresTest {
         var expected = new FloydWarshallShortestPaths<>(
                 new AsWeightedGraph<>(network, link -> 1 / network.trips(link), false, false));
         BitSet sources = new BitSet();
-        ShortestPathLengths.forEachRow(network, (int) seed % 45, (source, lengths) -> {
-            sources.set(source);
-            for (int target = 0; target < lengths.length; target++) {
-                assertThat(lengths[target]).isCloseTo(expected.getPathWeight(source, target), within(1e-13));
-            }
-        });
+        ShortestPathLengths.forEachRow(
+                network, LinkLength.INVERSE_FLOW.of(network), (int) seed % 45, (source, lengths) -> {
+                    sources.set(source);
+                    for (int target = 0; target < lengths.length; target++) {
+                        assertThat(lengths[target]).isCloseTo(expected.getPathWeight(source, target), within(1e-13));
+                    }
+                });
         assertThat(sources.cardinality()).isEqualTo(network.regions().size());
     }
 

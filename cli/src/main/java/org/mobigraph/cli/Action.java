@@ -1,6 +1,7 @@
 package org.mobigraph.cli;
 
 import java.io.IOException;
+import org.mobigraph.cli.output.Console;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

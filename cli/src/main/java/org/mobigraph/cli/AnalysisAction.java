@@ -1,9 +1,13 @@
 package org.mobigraph.cli;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.mobigraph.cli.options.FormatOption;
+import org.mobigraph.cli.output.Console;
+import org.mobigraph.cli.output.OutFolder;
 import org.mobigraph.graph.Dataset;
 import org.mobigraph.graph.Store;
 import org.mobigraph.model.Result;
@@ -59,7 +63,9 @@ abstract class AnalysisAction<R extends Result> extends StoreAction {
         // Saved before the table is looked up or printed, so that a slip there does not cost a long run.
         try {
             if (folder != null) {
-                folder.write(result, report(result), RunRecord.of(spec, dataset(store), result));
+                Report report = report(result);
+                ObjectNode record = RunRecord.of(spec, dataset(store), result);
+                folder.write(result, page -> report.write(page, RunRecord.inWords(record)), record);
             }
         } finally {
             format.print(result, table, console);

@@ -3,6 +3,8 @@ package org.mobigraph.cli;
 import org.jspecify.annotations.Nullable;
 import org.mobigraph.analytics.CompareOptions;
 import org.mobigraph.analytics.Comparison;
+import org.mobigraph.cli.options.NetworkRules;
+import org.mobigraph.cli.output.Console;
 import org.mobigraph.graph.Store;
 import org.mobigraph.model.BadInputException;
 import org.mobigraph.model.FlowSeries;

@@ -1,6 +1,7 @@
 package org.mobigraph.cli;
 
 import org.mobigraph.analytics.Contacts;
+import org.mobigraph.cli.output.Console;
 import org.mobigraph.graph.Store;
 import org.mobigraph.model.Workers;
 import org.mobigraph.report.Report;

@@ -1,5 +1,6 @@
 package org.mobigraph.cli;
 
+import org.mobigraph.cli.output.Console;
 import org.mobigraph.graph.Store;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;

@@ -11,6 +11,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.mobigraph.cli.options.NetworkRules;
+import org.mobigraph.cli.output.Console;
+import org.mobigraph.cli.output.ExportGraph;
+import org.mobigraph.cli.output.FileContent;
+import org.mobigraph.cli.output.GraphXml;
 import org.mobigraph.graph.Dataset;
 import org.mobigraph.graph.Store;
 import org.mobigraph.model.BadInputException;
@@ -82,11 +87,11 @@ final class ExportCommand extends StoreAction {
                         .findFirst()
                         .orElse(Form.CSV);
         ExportGraph graph = graph(store, chosen, console);
-        OutFolder.Content content =
+        FileContent content =
                 switch (chosen) {
                     case GRAPHML -> new GraphXml(graph)::writeGraphMl;
                     case GEXF -> new GraphXml(graph)::writeGexf;
-                    case CSV, FLOWMAP -> OutFolder.csv(graph.edges());
+                    case CSV, FLOWMAP -> FileContent.csv(graph.edges());
                 };
         if (chosen == Form.FLOWMAP) {
             write(flowmap(graph), console);
@@ -111,7 +116,7 @@ final class ExportCommand extends StoreAction {
         return ExportGraph.of(series.network(id, options));
     }
 
-    private Map<Path, OutFolder.Content> flowmap(ExportGraph graph) {
+    private Map<Path, FileContent> flowmap(ExportGraph graph) {
         if (target == null) {
             throw new BadInputException("flowmap.blue takes two files, so give a folder for them.");
         }
@@ -127,20 +132,20 @@ final class ExportCommand extends StoreAction {
                 .build();
         return Map.of(
                 target.resolve("flows.csv"),
-                OutFolder.csv(flows),
+                FileContent.csv(flows),
                 target.resolve("locations.csv"),
-                out -> new CsvTableWriter(out).write(graph.nodes(), List.of("id", "name", "lat", "lon")));
+                FileContent.csv(graph.nodes(), List.of("id", "name", "lat", "lon")));
     }
 
-    private void write(Map<Path, OutFolder.Content> files, Console console) throws IOException {
+    private void write(Map<Path, FileContent> files, Console console) throws IOException {
         for (Path file : files.keySet()) {
             if (Files.isDirectory(file) || (Files.exists(file) && !replace)) {
                 throw new BadInputException(
                         file + " exists. Give another name" + (Files.isDirectory(file) ? "." : ", or --replace."));
             }
         }
-        for (Map.Entry<Path, OutFolder.Content> file : new TreeMap<>(files).entrySet()) {
-            OutFolder.replace(file.getKey(), file.getValue());
+        for (Map.Entry<Path, FileContent> file : new TreeMap<>(files).entrySet()) {
+            file.getValue().saveAs(file.getKey());
             console.note("Wrote " + file.getKey() + ".");
         }
     }

@@ -2,7 +2,10 @@ package org.mobigraph.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import org.mobigraph.ingest.SyntheticCountry;
+import org.mobigraph.cli.options.SeedOption;
+import org.mobigraph.cli.output.Console;
+import org.mobigraph.cli.output.Shells;
+import org.mobigraph.ingest.synthetic.SyntheticCountry;
 import org.mobigraph.model.internal.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -3,6 +3,8 @@ package org.mobigraph.cli;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.mobigraph.analytics.Hotspots;
+import org.mobigraph.cli.options.NetworkRules;
+import org.mobigraph.cli.output.Console;
 import org.mobigraph.graph.Store;
 import org.mobigraph.ingest.CaseFile;
 import org.mobigraph.ingest.Columns;

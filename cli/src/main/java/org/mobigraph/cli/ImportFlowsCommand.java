@@ -9,12 +9,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.mobigraph.cli.options.FormatOption;
+import org.mobigraph.cli.options.ReadingOptions;
+import org.mobigraph.cli.output.Console;
+import org.mobigraph.cli.output.FileContent;
 import org.mobigraph.graph.Dataset;
 import org.mobigraph.graph.Store;
-import org.mobigraph.ingest.AntennaOptions;
 import org.mobigraph.ingest.Columns;
-import org.mobigraph.ingest.FlowImport;
-import org.mobigraph.ingest.FlowImportOptions;
+import org.mobigraph.ingest.flows.AntennaOptions;
+import org.mobigraph.ingest.flows.FlowImport;
+import org.mobigraph.ingest.flows.FlowImportOptions;
 import org.mobigraph.model.BadInputException;
 import org.mobigraph.model.Regions;
 import org.mobigraph.model.internal.Words;
@@ -128,7 +132,7 @@ final class ImportFlowsCommand extends StoreAction {
                 store.addFlows(name, flows.series(), flows.regionsListed());
             }
             if (tripsOut != null) {
-                OutFolder.replace(tripsOut, OutFolder.csv(flows.tripLengths().orElseThrow()));
+                FileContent.csv(flows.tripLengths().orElseThrow()).saveAs(tripsOut);
             }
             format.print(flows, null, console);
         }

@@ -2,6 +2,8 @@ package org.mobigraph.cli;
 
 import java.util.Comparator;
 import java.util.List;
+import org.mobigraph.cli.options.FormatOption;
+import org.mobigraph.cli.output.Console;
 import org.mobigraph.graph.Dataset;
 import org.mobigraph.graph.Store;
 import org.mobigraph.model.Table;

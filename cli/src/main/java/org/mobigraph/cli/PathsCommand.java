@@ -6,6 +6,8 @@ import org.jspecify.annotations.Nullable;
 import org.mobigraph.analytics.LinkLength;
 import org.mobigraph.analytics.Paths;
 import org.mobigraph.analytics.PathsOptions;
+import org.mobigraph.cli.options.NetworkRules;
+import org.mobigraph.cli.output.Console;
 import org.mobigraph.graph.Store;
 import org.mobigraph.model.FlowSeries;
 import org.mobigraph.model.NetworkOptions;

@@ -2,6 +2,8 @@ package org.mobigraph.cli;
 
 import java.io.IOException;
 import java.util.concurrent.CountDownLatch;
+import org.mobigraph.cli.options.QueryOptions;
+import org.mobigraph.cli.output.Console;
 import org.mobigraph.graph.BoltEndpoint;
 import org.mobigraph.graph.Query;
 import org.mobigraph.graph.Store;

@@ -3,6 +3,7 @@ package org.mobigraph.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.mobigraph.cli.output.Console;
 import org.mobigraph.graph.Store;
 import org.mobigraph.graph.StoreOptions;
 import org.mobigraph.model.BadInputException;

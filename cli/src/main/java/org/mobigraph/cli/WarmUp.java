@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.mobigraph.cli.output.Console;
 import org.mobigraph.graph.Query;
 import org.mobigraph.graph.Store;
 import org.mobigraph.model.RowSink;

@@ -5,6 +5,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.mobigraph.analytics.Weeks;
 import org.mobigraph.analytics.WeeksOptions;
+import org.mobigraph.cli.options.NetworkRules;
+import org.mobigraph.cli.output.Console;
 import org.mobigraph.graph.Store;
 import org.mobigraph.model.FlowSeries;
 import org.mobigraph.model.Workers;

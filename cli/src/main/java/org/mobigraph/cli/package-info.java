@@ -1,4 +1,4 @@
-/** The command line. */
+/** The commands, one to a class. Start at {@code Main}. */
 @NullMarked
 package org.mobigraph.cli;
 

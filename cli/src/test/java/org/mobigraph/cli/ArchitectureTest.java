@@ -11,7 +11,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The table of modules in docs/architecture.md. */
 class ArchitectureTest {
-    private static final JavaClasses CLASSES = new ClassFileImporter()
+    static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(location -> !location.contains("test-classes") && !location.contains("-tests.jar"))
             .importPackages("org.mobigraph");
     private static final List<String> MODULES =
@@ -43,10 +43,10 @@ class ArchitectureTest {
     }
 
     @Test
-    void onlyGraphAndQueriesUseNeo4j() {
+    void onlyOnePackageUsesNeo4j() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages("org.mobigraph.graph..", "org.mobigraph.queries..")
+                .resideOutsideOfPackages("org.mobigraph.graph.internal")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("org.neo4j..")

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.mobigraph.cli.output.CsvTableWriter;
 import org.mobigraph.graph.Query;
 import org.mobigraph.graph.Store;
 import org.mobigraph.queries.Procedures;

@@ -20,7 +20,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.mobigraph.ingest.SyntheticCountry;
+import org.mobigraph.ingest.synthetic.SyntheticCountry;
 import org.mobigraph.model.Progress;
 
 /** Real processes that are killed, or run out of disk. {@code -Dmobigraph.kills=N} kills each change N times. */

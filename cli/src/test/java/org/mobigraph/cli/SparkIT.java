@@ -33,10 +33,12 @@ class SparkIT {
     static Path home;
 
     private static String master;
+    private static Path smallStore;
 
     /** A Spark home from Spark's own jars. Its two scripts stand for those of a download, and use the same launcher. */
     @BeforeAll
     static void startCluster() throws Exception {
+        smallStore = Stores.small().store();
         Files.createSymbolicLink(
                 home.resolve("jars"), Path.of("../spark/target/spark-jars").toAbsolutePath());
         Files.createDirectories(home.resolve("bin"));
@@ -68,7 +70,6 @@ class SparkIT {
                             + " 1g --work-dir "
                             + worker + " " + master));
         }
-        Stores.small();
         await("first.err", "Successfully registered", DAEMONS.get(1));
         await("second.err", "Successfully registered", DAEMONS.get(2));
     }
@@ -112,7 +113,7 @@ class SparkIT {
                         "SPARK_DAEMON_JAVA_OPTS",
                         "-XX:TieredStopAtLevel=1 -Dspark.master.rest.enabled=false",
                         "MOBIGRAPH_DB",
-                        Path.of("target/small-store").toAbsolutePath().toString()));
+                        smallStore.toString()));
         return builder.start();
     }
 
@@ -156,5 +157,9 @@ class SparkIT {
         assertSameAsLocal(
                 "sir", start("sir", JAVA, "-jar LIB/mobigraph.jar " + command + " --master " + master), command);
         assertThat(home.resolve("master.err")).content().contains("Registered app mobigraph");
+        assertThat(Path.of(Files.readString(home.resolve("sir.err"))
+                        .replaceFirst("(?s).*its log is (\\S+\\.log).*", "$1")))
+                .isAbsolute()
+                .doesNotExist();
     }
 }

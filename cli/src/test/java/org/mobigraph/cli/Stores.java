@@ -10,12 +10,12 @@ import java.util.Arrays;
 import java.util.List;
 import org.mobigraph.graph.Store;
 import org.mobigraph.ingest.Columns;
-import org.mobigraph.ingest.FlowImport;
-import org.mobigraph.ingest.FlowImportOptions;
-import org.mobigraph.ingest.SyntheticCity;
-import org.mobigraph.ingest.SyntheticCountry;
-import org.mobigraph.ingest.VisitImport;
-import org.mobigraph.ingest.VisitImportOptions;
+import org.mobigraph.ingest.flows.FlowImport;
+import org.mobigraph.ingest.flows.FlowImportOptions;
+import org.mobigraph.ingest.synthetic.SyntheticCity;
+import org.mobigraph.ingest.synthetic.SyntheticCountry;
+import org.mobigraph.ingest.visits.VisitImport;
+import org.mobigraph.ingest.visits.VisitImportOptions;
 import org.mobigraph.model.Prerequisites;
 import org.mobigraph.model.Progress;
 import org.mobigraph.model.internal.Folders;
@@ -123,7 +123,8 @@ final class Stores {
 
     private static Path fresh(String name) {
         try {
-            Path folder = Path.of("target", name).toAbsolutePath();
+            Path folder = Path.of("target", System.getProperty("mobigraph.fork", "stores"), name)
+                    .toAbsolutePath();
             Folders.delete(folder);
             return folder;
         } catch (IOException e) {

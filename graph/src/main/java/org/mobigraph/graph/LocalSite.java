@@ -12,6 +12,13 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.mobigraph.graph.internal.BoltDatabase;
+import org.mobigraph.graph.internal.BulkLoader;
+import org.mobigraph.graph.internal.Contents;
+import org.mobigraph.graph.internal.Database;
+import org.mobigraph.graph.internal.EmbeddedDatabase;
+import org.mobigraph.graph.internal.Props;
+import org.mobigraph.graph.internal.Schema;
 import org.mobigraph.model.internal.BinaryReader;
 import org.mobigraph.model.internal.BinaryWriter;
 

@@ -10,6 +10,9 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.mobigraph.graph.internal.Props;
+import org.mobigraph.graph.internal.Schema;
+import org.mobigraph.graph.internal.Tx;
 import org.mobigraph.model.BadInputException;
 import org.mobigraph.model.Infection;
 

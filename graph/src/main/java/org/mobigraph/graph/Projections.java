@@ -6,6 +6,7 @@ import java.nio.ByteBuffer;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.mobigraph.graph.internal.Database;
 import org.mobigraph.model.BinaryForm;
 import org.mobigraph.model.FlowSeries;
 import org.mobigraph.model.Progress;

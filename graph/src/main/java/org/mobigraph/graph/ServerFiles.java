@@ -7,6 +7,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.security.SecureRandom;
 import java.util.HexFormat;
 import java.util.Optional;
+import org.mobigraph.graph.internal.EmbeddedDatabase;
 
 /** What {@code serve} keeps in a store's folder: its password, and the port on which other commands reach it. */
 record ServerFiles(Path root) {
@@ -53,7 +54,7 @@ record ServerFiles(Path root) {
     Optional<BoltEndpoint> announced() {
         try {
             return Optional.of(new BoltEndpoint(
-                    Integer.parseInt(Files.readString(portFile())), ServedEdition.USER, passwordFile()));
+                    Integer.parseInt(Files.readString(portFile())), EmbeddedDatabase.USER, passwordFile()));
         } catch (IOException | NumberFormatException e) {
             return Optional.empty();
         }

@@ -5,6 +5,9 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.mobigraph.graph.internal.BoltDatabase;
+import org.mobigraph.graph.internal.Contents;
+import org.mobigraph.graph.internal.Database;
 import org.mobigraph.model.BadInputException;
 
 /** A store on a Neo4j server. Nothing is cached on this machine, as the data may not be meant to leave the server. */
@@ -46,7 +49,7 @@ final class ServerSite implements Site {
     @Override
     public Database database() {
         if (Changes.anyPending(server())) {
-            server().locked(options.patience(), () -> Changes.recover(server(), options));
+            locked(() -> Changes.recover(server(), options));
         }
         return server();
     }
@@ -61,12 +64,16 @@ final class ServerSite implements Site {
         if (!exists()) {
             server().ensureSchema();
         }
-        server().locked(
-                        options.patience(),
-                        () -> Changes.guarded(this, () -> {
-                            Changes.recover(server(), options);
-                            change.accept(server());
-                        }));
+        locked(() -> Changes.guarded(this, () -> {
+            Changes.recover(server(), options);
+            change.accept(server());
+        }));
+    }
+
+    private void locked(Runnable work) {
+        if (!server().locked(options.patience(), work)) {
+            throw StoreLock.inUse(address);
+        }
     }
 
     @Override

@@ -4,6 +4,8 @@ import java.time.Duration;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.mobigraph.graph.internal.Contents;
+import org.mobigraph.graph.internal.Database;
 
 /** Where a store is, and how its Neo4j and its cache are reached. {@code toString} names it for the user. */
 interface Site extends AutoCloseable {

@@ -12,6 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.CRC32C;
+import org.mobigraph.graph.internal.Schema;
 import org.mobigraph.model.BadInputException;
 import org.mobigraph.model.internal.Folders;
 

@@ -20,6 +20,8 @@ import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.mobigraph.graph.internal.Database;
+import org.mobigraph.graph.internal.Tx;
 import org.mobigraph.model.BadInputException;
 import org.mobigraph.model.BinaryForm;
 import org.mobigraph.model.DistanceTable;

@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import org.mobigraph.ingest.internal.Cells;
 import org.mobigraph.ingest.internal.DateColumn;
 import org.mobigraph.ingest.internal.DateText;
+import org.mobigraph.ingest.internal.IdMatcher;
 import org.mobigraph.ingest.internal.Layout;
 import org.mobigraph.ingest.internal.Notes;
 import org.mobigraph.ingest.internal.NumberColumn;

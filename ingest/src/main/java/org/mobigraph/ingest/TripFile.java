@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
+import org.mobigraph.ingest.internal.IdMatcher;
 import org.mobigraph.ingest.internal.Layout;
 import org.mobigraph.ingest.internal.Notes;
 import org.mobigraph.ingest.internal.NumberColumn;

@@ -1,4 +1,4 @@
-/** Files in, model objects out; and the synthetic generators. */
+/** Files in, model objects out. This package has the small files, and what every reader takes. */
 @NullMarked
 package org.mobigraph.ingest;
 

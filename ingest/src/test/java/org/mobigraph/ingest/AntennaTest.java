@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.mobigraph.ingest.flows.AntennaOptions;
 
 class AntennaTest {
     private static final String ANTENNAS = "antenna,region\nh,a\nh2,a\nw,b\nx,c\n";

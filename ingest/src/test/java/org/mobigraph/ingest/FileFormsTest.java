@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.text.DecimalFormat;
@@ -23,6 +24,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.mobigraph.ingest.flows.FlowImportOptions;
+import org.mobigraph.model.BadInputException;
 import org.mobigraph.model.internal.Words;
 
 class FileFormsTest {
@@ -48,6 +52,26 @@ class FileFormsTest {
                 .isEqualTo(Packing.FLOWS);
         assertThat(read("flows.gz", FlowFolder.gzip(packing.bytes(folder)), "").lines())
                 .isEqualTo(Packing.FLOWS);
+    }
+
+    /** Written by pyarrow: a row to a group, with a nested column, a missing value, and a timestamp for the date. */
+    @ParameterizedTest
+    @ValueSource(strings = {"none", "snappy", "gzip", "zstd", "lz4"})
+    void parquetIsReadWithEveryUsualCodec(String codec) throws IOException {
+        assertThat(read("flows.parquet.gzip", pyarrowFile(codec), "").lines()).isEqualTo(Packing.FLOWS);
+    }
+
+    @Test
+    void anotherCodecIsNamed() {
+        assertThatThrownBy(() -> read("flows.parquet", pyarrowFile("brotli"), ""))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("BROTLI");
+    }
+
+    private byte[] pyarrowFile(String codec) throws IOException {
+        try (InputStream in = getClass().getResourceAsStream("/flows-" + codec + ".parquet")) {
+            return in.readAllBytes();
+        }
     }
 
     @Test

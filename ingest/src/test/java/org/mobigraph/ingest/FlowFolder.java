@@ -10,6 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.zip.GZIPOutputStream;
+import org.mobigraph.ingest.flows.FlowImport;
+import org.mobigraph.ingest.flows.FlowImportOptions;
 import org.mobigraph.model.Networks;
 import org.mobigraph.model.Progress;
 import org.mobigraph.model.Regions;

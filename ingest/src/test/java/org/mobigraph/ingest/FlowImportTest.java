@@ -17,6 +17,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.mobigraph.ingest.flows.FlowImportOptions;
+import org.mobigraph.ingest.synthetic.SyntheticCountry;
 import org.mobigraph.model.BadInputException;
 import org.mobigraph.model.GeoPoint;
 import org.mobigraph.model.Progress;

@@ -12,6 +12,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.mobigraph.ingest.visits.VisitImport;
+import org.mobigraph.ingest.visits.VisitImportOptions;
 import org.mobigraph.model.BadInputException;
 import org.mobigraph.model.Prerequisites;
 import org.mobigraph.model.Progress;

@@ -30,10 +30,6 @@ public final class Binomial {
         return n * p < INVERSION_BELOW ? invert(random, n, p, hazard) : reject(random, n, p);
     }
 
-    public static int ofHazard(UniformRandomProvider random, int n, double hazard) {
-        return draw(random, n, probability(hazard), hazard);
-    }
-
     /** 1 − e^(−hazard) to full precision. The series is several times as fast as {@code Math.expm1}. */
     public static double probability(double hazard) {
         if (hazard > 0.04) {

@@ -14,7 +14,7 @@ import org.mobigraph.model.internal.Words;
  * slowly damped oscillation that integrating in time has. From a positive start it reaches the disease-free state only
  * if that is the stable one.
  */
-public final class Equilibrium {
+final class Equilibrium {
     private static final int MOST_ROUNDS = 20_000;
     private static final double SETTLED = 1e-11;
     /** As a share of all people. */
@@ -23,7 +23,7 @@ public final class Equilibrium {
     private Equilibrium() {}
 
     /** Refuses a model so near its epidemic threshold that the iteration does not converge. */
-    public static Occupancy of(TravelModel model) {
+    static Occupancy of(TravelModel model) {
         int size = model.size();
         EndemicDisease disease = model.disease();
         double[][] onward = model.onward();

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.LUDecomposition;
+import org.mobigraph.analytics.internal.Vectors;
 
 /**
  * The steady numbers of one class of people, who enter at given rates, move as the model says, and leave at a rate that
@@ -121,8 +122,8 @@ final class SteadyFlow {
     }
 
     private static void addScaled(double[] values, double factor, double[] target) {
-        for (int at = 0; at < values.length && factor != 0; at++) {
-            target[at] += factor * values[at];
+        if (factor != 0) {
+            Vectors.addScaled(values, factor, target);
         }
     }
 }

@@ -12,7 +12,7 @@ import org.mobigraph.model.internal.Checks;
  * The model as a Markov process of whole agents, event by event (Gillespie 1977), at O(locations) an event. Each death
  * is a birth at a home drawn by the census, so the number of agents never changes.
  */
-public final class StochasticTravel {
+final class StochasticTravel {
     private static final int SUSCEPTIBLE = 0;
     private static final int INFECTED = 1;
     private static final int RECOVERED = 2;
@@ -51,8 +51,7 @@ public final class StochasticTravel {
     }
 
     /** The mean state over some years from a start, in the model's units of people. */
-    public static Occupancy mean(
-            TravelModel model, Occupancy start, int agents, double years, long seed, Progress progress) {
+    static Occupancy mean(TravelModel model, Occupancy start, int agents, double years, long seed, Progress progress) {
         Checks.positive("--agents", agents);
         Checks.positive("--years", years);
         StochasticTravel process = new StochasticTravel(model, agents, seed);

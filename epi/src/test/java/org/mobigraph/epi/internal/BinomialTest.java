@@ -30,7 +30,7 @@ class BinomialTest {
         int draws = 400_000;
         SortedMap<Integer, Integer> counts = new TreeMap<>();
         for (int draw = 0; draw < draws; draw++) {
-            counts.merge(Binomial.ofHazard(random, n, -Math.log1p(-p)), 1, Integer::sum);
+            counts.merge(Binomial.draw(random, n, p, -Math.log1p(-p)), 1, Integer::sum);
         }
         BinomialDistribution exact = new BinomialDistribution(n, p);
         double chiSquared = 0;

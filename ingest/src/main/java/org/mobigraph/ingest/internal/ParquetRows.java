@@ -1,9 +1,5 @@
 package org.mobigraph.ingest.internal;
 
-import static java.util.Objects.requireNonNull;
-
-import blue.strategic.parquet.Hydrator;
-import blue.strategic.parquet.HydratorSupplier;
 import blue.strategic.parquet.ParquetReader;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -13,16 +9,19 @@ import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
-import java.util.ArrayList;
-import java.util.EnumSet;
-import java.util.HexFormat;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import org.apache.parquet.hadoop.metadata.CompressionCodecName;
-import org.apache.parquet.hadoop.metadata.ParquetMetadata;
+import java.util.Optional;
+import org.apache.parquet.ParquetReadOptions;
+import org.apache.parquet.column.ColumnReadStore;
+import org.apache.parquet.column.ColumnReader;
+import org.apache.parquet.column.impl.ColumnReadStoreImpl;
+import org.apache.parquet.column.page.PageReadStore;
+import org.apache.parquet.conf.PlainParquetConfiguration;
+import org.apache.parquet.example.DummyRecordConverter;
+import org.apache.parquet.hadoop.ParquetFileReader;
+import org.apache.parquet.io.api.Binary;
 import org.apache.parquet.schema.LogicalTypeAnnotation;
+import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.PrimitiveType;
 import org.apache.parquet.schema.Type;
 import org.jspecify.annotations.Nullable;
@@ -30,27 +29,36 @@ import org.jspecify.annotations.Nullable;
 /** A Parquet file as rows of text under the names of its columns. Nested columns are passed over. */
 final class ParquetRows implements Rows {
     private static final long JULIAN_DAY_OF_1970 = 2_440_588;
-    private static final Set<CompressionCodecName> CODECS =
-            EnumSet.of(CompressionCodecName.UNCOMPRESSED, CompressionCodecName.SNAPPY, CompressionCodecName.ZSTD);
 
-    private final Map<String, PrimitiveType> columns = new LinkedHashMap<>();
-    private final ParquetReader<List<String>, List<String>> reader;
+    private final ParquetFileReader reader;
+    private final MessageType flat;
+    private List<ColumnReader> columns = List.of();
+    private long leftInGroup;
     private long line;
 
     private ParquetRows(Source source, Path file) throws IOException {
-        ParquetMetadata metadata = ParquetReader.readMetadata(file.toFile());
-        metadata.getBlocks().stream()
-                .flatMap(block -> block.getColumns().stream())
-                .filter(chunk -> !CODECS.contains(chunk.getCodec()))
-                .findAny()
-                .ifPresent(chunk -> {
-                    throw source.problem("Parquet packed with " + chunk.getCodec()
-                            + " cannot be read. Save it with snappy, which is usual, or zstd.");
-                });
-        metadata.getFileMetaData().getSchema().getFields().stream()
-                .filter(field -> field.isPrimitive() && !field.isRepetition(Type.Repetition.REPEATED))
-                .forEach(field -> columns.put(field.getName(), field.asPrimitiveType()));
-        reader = ParquetReader.spliterator(file.toFile(), HydratorSupplier.constantly(new Texts()), columns.keySet());
+        reader = ParquetFileReader.open(
+                ParquetReader.makeInputFile(file.toFile()),
+                ParquetReadOptions.builder(new PlainParquetConfiguration())
+                        .withCodecFactory(new ParquetCodecs())
+                        .usePageChecksumVerification()
+                        .build());
+        Optional<?> unknown = reader.getRowGroups().stream()
+                .flatMap(group -> group.getColumns().stream())
+                .map(chunk -> chunk.getCodec())
+                .filter(codec -> !ParquetCodecs.KNOWN.contains(codec))
+                .findAny();
+        if (unknown.isPresent()) {
+            reader.close();
+            throw source.problem(
+                    "Parquet packed with " + unknown.get() + " cannot be read. Save it with snappy, gzip or zstd.");
+        }
+        flat = new MessageType(
+                "flat",
+                reader.getFileMetaData().getSchema().getFields().stream()
+                        .filter(field -> field.isPrimitive() && !field.isRepetition(Type.Repetition.REPEATED))
+                        .toList());
+        reader.setRequestedSchema(flat);
     }
 
     static Reading reading(Source source) throws IOException {
@@ -62,10 +70,29 @@ final class ParquetRows implements Rows {
     @Override
     public @Nullable Row next() throws IOException {
         if (line++ == 0) {
-            return new Row(0, List.copyOf(columns.keySet()));
+            return new Row(0, flat.getFields().stream().map(Type::getName).toList());
         }
-        List<String> cells = new ArrayList<>();
-        return Source.guarded(() -> reader.tryAdvance(cells::addAll)) ? new Row(line - 1, cells) : null;
+        if (leftInGroup == 0 && !Source.guarded(this::nextGroup)) {
+            return null;
+        }
+        leftInGroup--;
+        return new Row(
+                line - 1,
+                Source.guarded(() -> columns.stream().map(ParquetRows::take).toList()));
+    }
+
+    private boolean nextGroup() throws IOException {
+        PageReadStore group = reader.readNextRowGroup();
+        if (group != null) {
+            ColumnReadStore store = new ColumnReadStoreImpl(
+                    group,
+                    new DummyRecordConverter(flat).getRootConverter(),
+                    flat,
+                    reader.getFileMetaData().getCreatedBy());
+            columns = flat.getColumns().stream().map(store::getColumnReader).toList();
+            leftInGroup = group.getRowCount();
+        }
+        return group != null;
     }
 
     @Override
@@ -73,50 +100,47 @@ final class ParquetRows implements Rows {
         reader.close();
     }
 
-    private static String text(PrimitiveType type, @Nullable Object value) {
-        if (value == null || (value instanceof Number number && Double.isNaN(number.doubleValue()))) {
-            return "";
-        }
-        if (type.getPrimitiveTypeName() == PrimitiveType.PrimitiveTypeName.INT96) {
-            // Spark's timestamps, which arrive in hexadecimal: nanoseconds, then the Julian day.
-            ByteBuffer bytes = ByteBuffer.wrap(
-                            HexFormat.of().parseHex(value.toString().substring(2)))
-                    .order(ByteOrder.LITTLE_ENDIAN);
-            return DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(LocalDateTime.ofEpochSecond(
-                    bytes.getLong() / 1_000_000_000 + (bytes.getInt() - JULIAN_DAY_OF_1970) * 86_400,
-                    0,
-                    ZoneOffset.UTC));
-        }
-        String text = value instanceof Integer whole
-                ? type.stringifier().stringify(whole.intValue())
-                : value instanceof Long whole
-                        ? type.stringifier().stringify(whole.longValue())
-                        : value instanceof Number number && Double.isFinite(number.doubleValue())
-                                ? new BigDecimal(value.toString())
-                                        .stripTrailingZeros()
-                                        .toPlainString()
-                                : value.toString();
+    private static String take(ColumnReader column) {
+        boolean present =
+                column.getCurrentDefinitionLevel() == column.getDescriptor().getMaxDefinitionLevel();
+        String text = present ? text(column) : "";
+        column.consume();
+        return text;
+    }
+
+    private static String text(ColumnReader column) {
+        PrimitiveType type = column.getDescriptor().getPrimitiveType();
+        String text =
+                switch (type.getPrimitiveTypeName()) {
+                    case BOOLEAN -> String.valueOf(column.getBoolean());
+                    case INT32 -> type.stringifier().stringify(column.getInteger());
+                    case INT64 -> type.stringifier().stringify(column.getLong());
+                    case FLOAT -> decimal(column.getFloat());
+                    case DOUBLE -> decimal(column.getDouble());
+                    case INT96 -> timestamp(column.getBinary());
+                    // Old writers do not mark text as such.
+                    case BINARY, FIXED_LEN_BYTE_ARRAY ->
+                        type.getLogicalTypeAnnotation() == null
+                                ? column.getBinary().toStringUsingUTF8()
+                                : type.stringifier().stringify(column.getBinary());
+                };
         LogicalTypeAnnotation meaning = type.getLogicalTypeAnnotation();
         boolean isTime = meaning instanceof LogicalTypeAnnotation.TimestampLogicalTypeAnnotation
                 || meaning instanceof LogicalTypeAnnotation.TimeLogicalTypeAnnotation;
         return isTime ? text.substring(0, text.indexOf('.')) : text.strip();
     }
 
-    private final class Texts implements Hydrator<List<String>, List<String>> {
-        @Override
-        public List<String> start() {
-            return new ArrayList<>(columns.size());
+    private static String decimal(Number number) {
+        if (!Double.isFinite(number.doubleValue())) {
+            return Double.isNaN(number.doubleValue()) ? "" : number.toString();
         }
+        return new BigDecimal(number.toString()).stripTrailingZeros().toPlainString();
+    }
 
-        @Override
-        public List<String> add(List<String> cells, String column, @Nullable Object value) {
-            cells.add(text(requireNonNull(columns.get(column)), value));
-            return cells;
-        }
-
-        @Override
-        public List<String> finish(List<String> cells) {
-            return cells;
-        }
+    /** Spark's: nanoseconds, then the Julian day. */
+    private static String timestamp(Binary value) {
+        ByteBuffer bytes = ByteBuffer.wrap(value.getBytes()).order(ByteOrder.LITTLE_ENDIAN);
+        return DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(LocalDateTime.ofEpochSecond(
+                bytes.getLong() / 1_000_000_000 + (bytes.getInt() - JULIAN_DAY_OF_1970) * 86_400, 0, ZoneOffset.UTC));
     }
 }

@@ -5,7 +5,6 @@ import java.io.BufferedInputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.io.Reader;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -19,7 +18,6 @@ import org.mobigraph.model.Progress;
 
 /** A file to read, perhaps packed or inside an archive. It can be opened more than once. */
 public final class Source {
-    static final int[] ZIP = {'P', 'K', 3, 4};
 
     private static final int[] GZIP = {0x1f, 0x8b};
     private static final int[] ZSTD = {0x28, 0xb5, 0x2f, 0xfd};
@@ -55,8 +53,8 @@ public final class Source {
     static Source of(Path path, String relativeName, String sheet) throws IOException {
         boolean standardInput = path.toString().equals("-");
         Path file = standardInput
-                ? copy(() -> System.in)
-                : Files.isRegularFile(path) ? path : copy(() -> Files.newInputStream(path));
+                ? ScratchCopy.of(System.in)
+                : Files.isRegularFile(path) ? path : ScratchCopy.of(Files.newInputStream(path));
         Source source = new Source(
                 standardInput ? "standard input" : path + (sheet.isEmpty() ? "" : "#" + sheet),
                 relativeName + (sheet.isEmpty() ? "" : "/" + sheet),
@@ -67,21 +65,10 @@ public final class Source {
         return source;
     }
 
-    private static Path copy(Opener opener) throws IOException {
-        try (InputStream in = opener.open()) {
-            Path copy = Files.createTempFile("mobigraph-input", "");
-            copy.toFile().deleteOnExit();
-            try (OutputStream out = Files.newOutputStream(copy)) {
-                in.transferTo(out);
-            }
-            return copy;
-        }
-    }
-
     /** For formats that are not read from start to end. */
     Path file() throws IOException {
         if (file == null || isPacked()) {
-            return copy(this::open);
+            return ScratchCopy.of(open());
         }
         return file;
     }
@@ -93,12 +80,6 @@ public final class Source {
     private boolean isPacked() throws IOException {
         try (InputStream in = new BufferedInputStream(opener.open())) {
             return startsWith(in, GZIP) || startsWith(in, ZSTD);
-        }
-    }
-
-    boolean startsWith(int... magic) throws IOException {
-        try (InputStream in = open()) {
-            return startsWith(in, magic);
         }
     }
 
@@ -149,7 +130,8 @@ public final class Source {
 
     /** The first character that is not white space; −1 if there is none, or the file is no text. */
     public int firstCharacter() {
-        try (Reader text = TableFile.isBinary(this) ? Reader.nullReader() : new TextDecoder(this, null, new Notes())) {
+        try (Reader text =
+                FileForm.of(this) != FileForm.TEXT ? Reader.nullReader() : new TextDecoder(this, null, new Notes())) {
             int character = text.read();
             while (character >= 0 && Character.isWhitespace(character)) {
                 character = text.read();

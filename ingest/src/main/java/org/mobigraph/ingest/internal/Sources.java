@@ -21,7 +21,7 @@ import org.mobigraph.model.internal.Words;
 /** Turns the paths that a user gives into the files to read. */
 public final class Sources {
     private static final Pattern DATA_FILE = Pattern.compile(
-            "(?i)(?!readme|licen[cs]e)([^.]+|.*\\.(csv|tsv|tab|txt|dat|xml|gz|zst|zip|xlsx|xls|parquet|pq))");
+            "(?i)(?!readme|licen[cs]e)([^.]+|.*\\.(csv|tsv|tab|txt|dat|xml|gz|gzip|zst|zip|xlsx|xls|parquet|pq))");
 
     private static final Pattern SHEET = Pattern.compile("(?i)(.*\\.xls[xm])#(.+)");
 
@@ -109,7 +109,7 @@ public final class Sources {
 
     private static List<Source> unpacked(Source source, Notes notes) {
         try {
-            if (!source.startsWith(Source.ZIP)) {
+            if (FileForm.of(source) != FileForm.ZIP) {
                 return List.of(source);
             }
             List<Source> members = Source.guarded(() -> Archive.members(source)).stream()

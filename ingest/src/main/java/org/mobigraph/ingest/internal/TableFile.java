@@ -16,10 +16,6 @@ import org.mobigraph.model.BadInputException;
 /** A file that holds a table, with the ways in which it might be split into cells, likeliest first. */
 public record TableFile(Source source, List<Reading> readings, ReadOptions options, Notes notes) {
     private static final int SAMPLE_ROWS = 60;
-    /** With the first byte of a page, so that a text may start with PAR1. */
-    private static final int[] PARQUET = {'P', 'A', 'R', '1', 0x15};
-
-    private static final int[] OLD_EXCEL = {0xd0, 0xcf, 0x11, 0xe0};
     /** On a tie the earlier wins: commas also stand in numbers, and spaces in names. */
     private static final List<Character> SEPARATORS = List.of('\t', ';', '|', ',');
     /** A separator that no text holds, for a file of one column. */
@@ -29,28 +25,18 @@ public record TableFile(Source source, List<Reading> readings, ReadOptions optio
 
     public static TableFile of(Source source, ReadOptions options, Notes notes) {
         try {
-            if (source.startsWith(OLD_EXCEL)) {
-                throw source.problem(
-                        "this is an Excel file of the old format, or has a password. Save it as xlsx or CSV.");
-            }
-            if (isBinary(source)) {
-                Source byRow = source.countedIn("row");
-                return new TableFile(
-                        byRow,
-                        source.startsWith(Source.ZIP)
-                                ? Workbook.readings(byRow, notes)
-                                : List.of(ParquetRows.reading(byRow)),
-                        options,
-                        notes);
-            }
-            return new TableFile(source, textReadings(source, options, notes), options, notes);
+            Source byRow = source.countedIn("row");
+            return switch (FileForm.of(source)) {
+                case TEXT -> new TableFile(source, textReadings(source, options, notes), options, notes);
+                case ZIP -> new TableFile(byRow, Workbook.readings(byRow, notes), options, notes);
+                case PARQUET -> new TableFile(byRow, List.of(ParquetRows.reading(byRow)), options, notes);
+                case OLD_EXCEL ->
+                    throw source.problem(
+                            "this is an Excel file of the old format, or has a password. Save it as xlsx or CSV.");
+            };
         } catch (IOException e) {
             throw source.unreadable(e);
         }
-    }
-
-    static boolean isBinary(Source source) throws IOException {
-        return source.startsWith(Source.ZIP) || source.startsWith(PARQUET) || source.startsWith(OLD_EXCEL);
     }
 
     public boolean isEmpty() {

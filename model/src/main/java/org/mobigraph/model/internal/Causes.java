@@ -1,8 +1,9 @@
 package org.mobigraph.model.internal;
 
+import java.util.Objects;
 import java.util.concurrent.ExecutionException;
 
-/** Carries a failure from one thread to another. */
+/** Gets at the failure inside a wrapper. */
 public final class Causes {
     private Causes() {}
 
@@ -14,5 +15,14 @@ public final class Causes {
         return failure.getCause() instanceof RuntimeException unchecked
                 ? unchecked
                 : new IllegalStateException(failure);
+    }
+
+    /** The message of the deepest cause. */
+    public static String rootMessage(Throwable failure) {
+        Throwable root = failure;
+        while (root.getCause() != null) {
+            root = root.getCause();
+        }
+        return Objects.toString(root.getMessage(), root.getClass().getSimpleName());
     }
 }

@@ -1,0 +1,42 @@
+package org.mobigraph.analytics.internal;
+
+/** The two loops on which the eigenvalue solver spends its time, written so that the JIT makes them fast. */
+public final class Vectors {
+    private Vectors() {}
+
+    /** {@code target += factor · values}, over the length of {@code values}. */
+    public static void addScaled(double[] values, double factor, double[] target) {
+        addScaled(values, factor, target, 0);
+    }
+
+    public static void addScaled(double[] values, double factor, double[] target, int from) {
+        for (int at = from; at < values.length; at++) {
+            target[at] += factor * values[at];
+        }
+    }
+
+    /** Four sums, as the JIT may not reorder one. */
+    static double dot(double[] values, double[] other) {
+        double first = 0;
+        double second = 0;
+        double third = 0;
+        double fourth = 0;
+        int at = 0;
+        for (; at < values.length - 3; at += 4) {
+            first += values[at] * other[at];
+            second += values[at + 1] * other[at + 1];
+            third += values[at + 2] * other[at + 2];
+            fourth += values[at + 3] * other[at + 3];
+        }
+        for (; at < values.length; at++) {
+            first += values[at] * other[at];
+        }
+        return (first + second) + (third + fourth);
+    }
+
+    static double[] scaled(double[] values, double factor) {
+        double[] scaled = new double[values.length];
+        addScaled(values, factor, scaled);
+        return scaled;
+    }
+}

@@ -1,0 +1,32 @@
+package org.mobigraph.cli.options;
+
+import org.jspecify.annotations.Nullable;
+import org.mobigraph.epi.Runs;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Which runs of an ensemble to make. */
+public final class EnsembleOptions {
+    @Option(
+            names = "--runs",
+            paramLabel = "N",
+            order = 20,
+            description = "The number of runs; the default is given above.")
+    @Nullable
+    public Integer runs;
+
+    @Option(
+            names = "--run",
+            paramLabel = "K",
+            order = 21,
+            description = "Replay only this run, numbered from 1 as in the table 'runs'.")
+    @Nullable
+    Integer run;
+
+    @Mixin
+    SeedOption seed;
+
+    public Runs runs(int byDefault) {
+        return run != null ? Runs.replay(seed.seed, run) : Runs.of(seed.seed, runs != null ? runs : byDefault);
+    }
+}

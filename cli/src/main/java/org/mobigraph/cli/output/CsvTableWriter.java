@@ -1,0 +1,55 @@
+package org.mobigraph.cli.output;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import de.siegmar.fastcsv.writer.QuoteStrategy;
+import java.io.StringWriter;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** CSV in which a spreadsheet finds numbers and text, and never a formula. */
+public final class CsvTableWriter extends TableWriter {
+    private static final Pattern FORMULA = Pattern.compile("(?s)[\\t\\r].*|\\s*[-=+@].*");
+    private static final Pattern NEGATIVE_NUMBER = Pattern.compile("-\\d+(\\.\\d+)?");
+
+    private final StringWriter line = new StringWriter();
+    private final CsvWriter csv = CsvWriter.builder()
+            .lineDelimiter(LineDelimiter.LF)
+            .bufferSize(0)
+            .quoteStrategy(new QuoteStrategy() {
+                // Some spreadsheets split at these too, and would find a formula after one.
+                @Override
+                public boolean quoteValue(int lineNumber, int column, String value) {
+                    return value.indexOf(';') >= 0 || value.indexOf('\t') >= 0;
+                }
+            })
+            .build(line);
+
+    public CsvTableWriter(Writer out) {
+        super(out);
+    }
+
+    @Override
+    public void columns(List<String> names) {
+        row(new ArrayList<>(names));
+    }
+
+    @Override
+    public void row(List<@Nullable Object> cells) {
+        csv.writeRecord(cells.stream()
+                .map(cell -> cell instanceof String text ? inert(text) : exact(cell))
+                .toList());
+        print(line.toString());
+        line.getBuffer().setLength(0);
+    }
+
+    private static String inert(String text) {
+        return FORMULA.matcher(text).matches() && !NEGATIVE_NUMBER.matcher(text).matches() ? "'" + text : text;
+    }
+
+    @Override
+    public void finish() {}
+}

@@ -1,0 +1,90 @@
+package org.mobigraph.graph.internal;
+
+import java.lang.reflect.Array;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.mobigraph.graph.StoreException;
+
+/** The properties of a node or relationship, typed. Neo4j gives arrays when embedded and lists over Bolt. */
+public final class Props {
+    private final Map<String, @Nullable Object> values;
+
+    public Props() {
+        this(new LinkedHashMap<>());
+    }
+
+    public Props(Map<String, @Nullable Object> values) {
+        this.values = values;
+    }
+
+    /** Sets a property; null means none, and removes it in an update. */
+    public Props with(String key, @Nullable Object value) {
+        values.put(key, value);
+        return this;
+    }
+
+    Map<String, @Nullable Object> asMap() {
+        return values;
+    }
+
+    public boolean has(String key) {
+        return values.get(key) != null;
+    }
+
+    public <T> @Nullable T optional(String key, Class<T> type) {
+        return type.cast(values.get(key));
+    }
+
+    public String text(String key) {
+        return (String) required(key);
+    }
+
+    public long whole(String key) {
+        return ((Number) required(key)).longValue();
+    }
+
+    public int integer(String key) {
+        return Math.toIntExact(whole(key));
+    }
+
+    public double number(String key) {
+        return ((Number) required(key)).doubleValue();
+    }
+
+    public boolean flag(String key) {
+        return Boolean.TRUE.equals(values.get(key));
+    }
+
+    public double[] numbers(String key) {
+        return required(key) instanceof double[] array
+                ? array
+                : list(key, Number.class).stream()
+                        .mapToDouble(Number::doubleValue)
+                        .toArray();
+    }
+
+    public <T> List<T> list(String key, Class<T> type) {
+        Object value = required(key);
+        return (value instanceof List<?> list ? list : elements(value))
+                .stream().map(type::cast).toList();
+    }
+
+    /** The elements of an array of any type. */
+    static List<Object> elements(Object array) {
+        return IntStream.range(0, Array.getLength(array))
+                .mapToObj(index -> Array.get(array, index))
+                .toList();
+    }
+
+    private Object required(String key) {
+        Object value = values.get(key);
+        if (value == null) {
+            throw new StoreException("The store lacks the property '" + key + "' where mobigraph wrote one. Was it"
+                    + " changed with another tool? Drop the data set and import it again.");
+        }
+        return value;
+    }
+}

@@ -1,0 +1,65 @@
+package org.mobigraph.graph.internal;
+
+import java.util.List;
+import org.mobigraph.model.BadInputException;
+
+/** The store's labels, types and keys. Users type them in Cypher, so none may change. */
+public final class Schema {
+    /** Raised whenever an older release could no longer read a store or write to it safely. */
+    public static final int FORMAT = 1;
+
+    public static final String STORE = "Mobigraph";
+    public static final String PENDING = "PendingChange";
+    public static final String DATASET = "Dataset";
+    public static final String WEEK = "Week";
+    public static final String REGION = "Region";
+    public static final String GEOGRAPHY = "Geography";
+    public static final String PERSON = "Person";
+    public static final String PLACE = "Place";
+    public static final String FACILITY = "Facility";
+    public static final String VEHICLE = "Vehicle";
+    public static final String FLOW = "FLOW";
+    public static final String VISITS = "VISITS";
+    public static final String INFECTED = "INFECTED";
+
+    public static final String DATASET_KEY = "dataset";
+    public static final String FORMAT_KEY = "format";
+    public static final String ID = "id";
+    public static final String NAME = "name";
+    public static final String REVISION = "revision";
+    public static final String WEEK_KEY = "week";
+    public static final String VISITS_KEY = "visits";
+    public static final String OUTBREAK = "outbreak";
+
+    /** The labels of all nodes that carry a data set's name in {@link #DATASET_KEY}. */
+    public static final List<String> CONTENT_LABELS = List.of(WEEK, REGION, GEOGRAPHY, PERSON, PLACE);
+
+    static final List<Index> CONSTRAINTS = List.of(
+            new Index("store_format", STORE, List.of(FORMAT_KEY)),
+            new Index("dataset_name", DATASET, List.of(NAME)),
+            new Index("week_id", WEEK, List.of(DATASET_KEY, ID)),
+            new Index("region_id", REGION, List.of(DATASET_KEY, ID)),
+            new Index("person_id", PERSON, List.of(DATASET_KEY, ID)),
+            new Index("facility_id", FACILITY, List.of(DATASET_KEY, ID)),
+            new Index("vehicle_id", VEHICLE, List.of(DATASET_KEY, ID)));
+
+    /** Not unique: it lists a data set's places in order of their visits. */
+    static final Index PLACE_VISITS = new Index("place_visits", PLACE, List.of(DATASET_KEY, VISITS_KEY));
+
+    static final List<LinkIndex> LINK_INDEXES =
+            List.of(new LinkIndex("flow_week", FLOW, WEEK_KEY), new LinkIndex("infected_outbreak", INFECTED, OUTBREAK));
+
+    record Index(String name, String label, List<String> keys) {}
+
+    record LinkIndex(String name, String type, String key) {}
+
+    private Schema() {}
+
+    public static void refuseNewer(long format, Object store) {
+        if (format > FORMAT) {
+            throw new BadInputException(
+                    "The store " + store + " has format version " + format + ", and this mobigraph reads up to version "
+                            + FORMAT + ". It was left untouched; use a newer mobigraph.");
+        }
+    }
+}

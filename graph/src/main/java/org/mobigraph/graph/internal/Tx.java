@@ -1,0 +1,65 @@
+package org.mobigraph.graph.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+
+/** One transaction, with the few operations that storing and projecting need. */
+public interface Tx {
+    /** With Neo4j's own id. */
+    record Node(long id, Props props) {}
+
+    /** A relationship, with Neo4j's ids for it and its ends. */
+    record Link(long id, long from, long to, Props props) {}
+
+    /** The nodes with a label; of one data set only, if one is given. */
+    void forEachNode(String label, @Nullable String dataset, Consumer<Node> visitor);
+
+    /** The relationships that leave these nodes; of one type only, if one is given. */
+    void forEachLinkFrom(long[] nodes, @Nullable String type, Consumer<Link> visitor);
+
+    /** The relationships with a value, by the index on that key. */
+    void forEachLinkWith(String type, String key, String value, Consumer<Link> visitor);
+
+    /** The nodes with these ids in a data set, by id; those that it lacks are left out. */
+    Map<String, Long> findNodes(String label, String dataset, List<String> ids);
+
+    Map<Long, Props> properties(long[] nodes);
+
+    long[] createNodes(List<String> labels, List<Props> nodes);
+
+    /** Creates relationships; their ids are ignored. */
+    void createLinks(String type, List<Link> links);
+
+    void updateNodes(List<Node> nodes);
+
+    void updateLinks(List<Link> links);
+
+    /** Deletes nodes that have no relationships left. */
+    void deleteNodes(long... ids);
+
+    void deleteLinks(long... ids);
+
+    default List<Node> nodes(String label, @Nullable String dataset) {
+        List<Node> nodes = new ArrayList<>();
+        forEachNode(label, dataset, nodes::add);
+        return nodes;
+    }
+
+    default long[] nodeIds(String label, String dataset) {
+        LongStream.Builder ids = LongStream.builder();
+        forEachNode(label, dataset, node -> ids.add(node.id()));
+        return ids.build().toArray();
+    }
+
+    default long createNode(String label, Props props) {
+        return createNodes(List.of(label), List.of(props))[0];
+    }
+
+    default void updateNode(long id, Props props) {
+        updateNodes(List.of(new Node(id, props)));
+    }
+}

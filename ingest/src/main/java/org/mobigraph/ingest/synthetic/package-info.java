@@ -1,0 +1,5 @@
+/** Made-up countries and cities, as files. */
+@NullMarked
+package org.mobigraph.ingest.synthetic;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,44 @@
+package org.mobigraph.ingest.visits;
+
+import java.util.List;
+import org.mobigraph.model.Progress;
+import org.mobigraph.model.Result;
+import org.mobigraph.model.Table;
+import org.mobigraph.model.VisitGraph;
+import org.mobigraph.model.internal.Words;
+
+/** Visits read from files and checked in full, ready to analyse or to store. */
+public final class VisitImport implements Result {
+    private final VisitGraph graph;
+    private final List<String> warnings;
+
+    VisitImport(VisitGraph graph, List<String> warnings) {
+        this.graph = graph;
+        this.warnings = warnings;
+    }
+
+    /** Bad input is refused with its file and line. */
+    public static VisitImport read(VisitImportOptions options, Progress progress) {
+        return new VisitReader(options, progress).read();
+    }
+
+    public VisitGraph graph() {
+        return graph;
+    }
+
+    @Override
+    public List<Table> tables() {
+        return List.of(
+                graph.summary("import").count("days", row -> graph.days()).build());
+    }
+
+    @Override
+    public List<String> findings() {
+        return List.of("Activity types: " + Words.some(graph.activityTypes()) + ".");
+    }
+
+    @Override
+    public List<String> warnings() {
+        return warnings;
+    }
+}
