@@ -34,6 +34,8 @@
     <!-- The folder of real data and expected values. Tests that need it are skipped when it is absent,
          or fail with -Dmobigraph.skipNothing=true, as in CI. -->
     <mobigraph.shared>${maven.multiModuleProjectDirectory}/../shared</mobigraph.shared>
+    <!-- Tests end before the optimising compiler pays off, except epi's. -->
+    <mobigraph.testJit>-XX:TieredStopAtLevel=1</mobigraph.testJit>
   </properties>
 
   <dependencyManagement>
@@ -203,8 +205,9 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <!-- An unusual locale and time zone, so that code which depends on either fails here. -->
-            <argLine>-Xmx2g -XX:+UseParallelGC -Duser.language=tr -Duser.country=TR -Duser.timezone=Pacific/Chatham</argLine>
+            <!-- An unusual locale and time zone, so that code which depends on either fails here.
+                 Neo4j starts a quarter sooner with its classes unverified and with huge pages. -->
+            <argLine>-Xmx2g -XX:+UseSerialGC ${mobigraph.testJit} -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote -Duser.language=tr -Duser.country=TR -Duser.timezone=Pacific/Chatham</argLine>
             <systemPropertyVariables>
               <mobigraph.shared>${mobigraph.shared}</mobigraph.shared>
             </systemPropertyVariables>

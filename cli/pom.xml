@@ -81,6 +81,16 @@
     <finalName>mobigraph</finalName>
     <plugins>
       <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- Each JVM makes stores of its own. -->
+          <forkCount>2</forkCount>
+          <systemPropertyVariables>
+            <mobigraph.fork>fork-${surefire.forkNumber}</mobigraph.fork>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <outputDirectory>${project.build.directory}/lib</outputDirectory>

@@ -10,6 +10,10 @@
   <artifactId>mobigraph-epi</artifactId>
   <description>Epidemics on networks, as a plain library without Neo4j.</description>
 
+  <properties>
+    <mobigraph.testJit/>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.mobigraph</groupId>
