@@ -10,6 +10,9 @@ import java.util.Arrays;
  * fewer on a sparse one. All vectors are by position in the order of elimination.
  */
 final class LaplacianFactors {
+    /** Rows are worked on so many at a time, so that each finished row comes from memory once for all of them. */
+    private static final int BLOCK = 8;
+
     private final int[] positions;
     /** Row i's flows to earlier positions, once all later ones are eliminated. */
     private final FactorRow[] onward;
@@ -29,15 +32,23 @@ final class LaplacianFactors {
         for (int region = 0; region < size; region++) {
             regionAt[positions[region]] = region;
         }
-        double[] row = new double[size];
+        double[][] rows = new double[BLOCK][size];
         int[] scratch = new int[size];
-        for (int position = size - 1; position >= 0; position--) {
-            Arrays.fill(row, 0);
-            scatter(core.neighbours()[regionAt[position]], core.flows()[regionAt[position]], row);
-            eliminate(position, row);
-            onward[position] = new FactorRow(row, 0, position, scratch);
-            multipliers[position] = new FactorRow(row, position + 1, size, scratch);
-            pivots[position] = onward[position].sum();
+        for (int top = size - 1; top >= 0; top -= BLOCK) {
+            int count = Math.min(BLOCK, top + 1);
+            for (int at = 0; at < count; at++) {
+                scatter(core.neighbours()[regionAt[top - at]], core.flows()[regionAt[top - at]], rows[at]);
+            }
+            for (int later = size - 1; later > top; later--) {
+                eliminate(later, rows, 0, count);
+            }
+            for (int at = 0; at < count; at++) {
+                int position = top - at;
+                onward[position] = new FactorRow(rows[at], 0, position, scratch);
+                multipliers[position] = new FactorRow(rows[at], position + 1, size, scratch);
+                pivots[position] = onward[position].sum();
+                eliminate(position, rows, at + 1, count);
+            }
         }
         stationary = new double[size];
         stationary[0] = 1;
@@ -45,16 +56,19 @@ final class LaplacianFactors {
     }
 
     private void scatter(int[] neighbours, double[] flows, double[] row) {
+        Arrays.fill(row, 0);
         for (int at = 0; at < neighbours.length; at++) {
             row[positions[neighbours[at]]] = flows[at];
         }
     }
 
-    private void eliminate(int position, double[] row) {
-        for (int later = row.length - 1; later > position; later--) {
-            if (row[later] != 0) {
-                row[later] /= pivots[later];
-                onward[later].addTo(row, row[later]);
+    /** Takes a finished position out of some rows. */
+    private void eliminate(int position, double[][] rows, int from, int to) {
+        for (int at = from; at < to; at++) {
+            double[] row = rows[at];
+            if (row[position] != 0) {
+                row[position] /= pivots[position];
+                onward[position].addTo(row, row[position]);
             }
         }
     }
