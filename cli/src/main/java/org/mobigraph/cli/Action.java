@@ -11,7 +11,6 @@ import picocli.CommandLine.Option;
         sortSynopsis = false,
         abbreviateSynopsis = true,
         parameterListHeading = "%n",
-        optionListHeading = "%nOptions:%n",
         footerHeading = "%n")
 abstract class Action {
     @Option(names = "--debug", order = 999, description = "Show a stack trace on an error.")

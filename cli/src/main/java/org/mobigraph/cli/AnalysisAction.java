@@ -41,7 +41,7 @@ abstract class AnalysisAction<R extends Result> extends StoreAction {
     @Option(
             names = "--threads",
             paramLabel = "N",
-            order = 804,
+            order = 810,
             description = "Default: all cores. Results do not depend on it.")
     int threads = Runtime.getRuntime().availableProcessors();
 

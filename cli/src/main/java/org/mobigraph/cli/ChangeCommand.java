@@ -23,7 +23,7 @@ final class ChangeCommand extends DatasetAction<MobilityChange> {
             names = "--baseline",
             required = true,
             paramLabel = "DATE..DATE",
-            description = "The days that count as normal; or a week.")
+            description = "The days that count as normal, or a week. Required.")
     DateRange baseline;
 
     @Option(

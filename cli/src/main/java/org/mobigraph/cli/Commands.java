@@ -34,12 +34,14 @@ final class Commands {
 
     @Command(
             name = "import",
+            commandListHeading = "%nCommands:%n",
             description = "Read files into the store.",
             subcommands = {ImportFlowsCommand.class, ImportVisitsCommand.class})
     static final class Import {}
 
     @Command(
             name = "generate",
+            commandListHeading = "%nCommands:%n",
             description = "Write synthetic data.",
             subcommands = {GenerateFlowsCommand.class, GenerateVisitsCommand.class})
     static final class Generate {}

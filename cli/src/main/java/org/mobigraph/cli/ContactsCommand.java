@@ -7,7 +7,10 @@ import org.mobigraph.model.Workers;
 import org.mobigraph.report.Report;
 import picocli.CommandLine.Command;
 
-@Command(name = "contacts", description = "Count a visit graph's contacts, groups and components.")
+@Command(
+        name = "contacts",
+        description = "Count a visit graph's contacts, groups and components.",
+        footer = "Example:%n  mobigraph contacts city --table groups")
 final class ContactsCommand extends DatasetAction<Contacts> {
     @Override
     Contacts analyse(Store store, Workers workers, Console console) {

@@ -29,7 +29,7 @@ final class DemoCommand extends StoreAction {
     @Option(
             names = "--out",
             paramLabel = "DIR",
-            description = "Where to write, the store too unless --db is given. Default: ./mobigraph-demo.")
+            description = "Where to write, the store too unless --db is given. Default: mobigraph-demo.")
     Path out = Path.of("mobigraph-demo");
 
     /** A store of its own, so that made-up flows never turn up in queries on real ones. */

@@ -49,7 +49,7 @@ final class ExportCommand extends StoreAction {
             index = "1",
             arity = "0..1",
             paramLabel = "FILE",
-            description = "A folder for flowmap. Default: standard output.")
+            description = "Where to write; for flowmap, a folder. Default: standard output.")
     @Nullable
     Path target;
 

@@ -25,7 +25,7 @@ import picocli.CommandLine.Option;
         description = "Run change, weeks, compare and paths together, for one report.",
         footer = "Example:%n  mobigraph lockdown italy --reference 2020-W09 --self-flows exclude --out report")
 final class LockdownCommand extends DatasetAction<Lockdown> {
-    @Option(names = "--reference", required = true, paramLabel = "WEEK", description = "A normal week.")
+    @Option(names = "--reference", required = true, paramLabel = "WEEK", description = "A normal week. Required.")
     String reference;
 
     @Option(

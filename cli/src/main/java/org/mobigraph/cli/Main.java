@@ -22,6 +22,7 @@ import picocli.CommandLine.ScopeType;
         name = "mobigraph",
         versionProvider = Main.Version.class,
         synopsisSubcommandLabel = "COMMAND",
+        commandListHeading = "%nCommands:%n",
         description = "Stores mobility networks in Neo4j, compares them week by week, and runs epidemics on them.",
         footer = "%nStart with 'mobigraph demo'. For a command's options: mobigraph COMMAND --help")
 public final class Main {
@@ -36,6 +37,7 @@ public final class Main {
     @Option(
             names = {"-V", "--version"},
             versionHelp = true,
+            order = 1001,
             description = "Show the version.")
     boolean version;
 
@@ -69,6 +71,7 @@ public final class Main {
         line.setOut(new PrintWriter(console.out()))
                 .setErr(console.err())
                 .setExpandAtFiles(false)
+                .setHelpFactory(GroupedHelp::new)
                 .setUsageHelpWidth(100)
                 .setUsageHelpLongOptionsMaxWidth(30)
                 .setParameterExceptionHandler((failure, arguments) -> Failures.usage(failure, console))

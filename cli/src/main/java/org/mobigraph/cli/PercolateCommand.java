@@ -26,10 +26,7 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "percolate",
-        description = {
-            "Grow outbreaks from single cases, and find the threshold.",
-            "By default 5000 runs for each theta."
-        },
+        description = "Grow outbreaks from single cases, and find the threshold.",
         footer = "Examples:%n  mobigraph percolate city --scenario january-2021 --out report%n  mobigraph"
                 + " percolate city --theta 2e-6 --run 17 --save first-wave")
 final class PercolateCommand extends DatasetAction<Percolation> {

@@ -24,7 +24,10 @@ import org.mobigraph.queries.SavedQuery;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
-@Command(name = "shell", description = "Type read-only Cypher, with history and completion.")
+@Command(
+        name = "shell",
+        description = "Type read-only Cypher, with history and completion.",
+        footer = "Example:%n  mobigraph shell -p dataset=italy")
 final class ShellCommand extends StoreAction {
     private static final String HELP = """
             End a statement with a semicolon. Tab completes, Ctrl-C stops a query, and Ctrl-D leaves.

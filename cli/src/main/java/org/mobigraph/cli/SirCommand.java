@@ -25,7 +25,7 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "sir",
-        description = {"Run an SIR epidemic among commuters.", "By default 100 runs, or 1 if deterministic."},
+        description = "Run an SIR epidemic among commuters.",
         footer = "Examples:%n  mobigraph sir germany --origin Berlin%n  mobigraph sir us --week 2020-W15"
                 + " --reference 2020-W10 --r0 1,1.5,2,3 --out report")
 final class SirCommand extends DatasetAction<Sir> {

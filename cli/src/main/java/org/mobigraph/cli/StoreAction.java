@@ -15,7 +15,7 @@ abstract class StoreAction extends Action {
             names = "--db",
             paramLabel = "DIR|URL",
             order = 900,
-            description = "The store: a folder, or neo4j://host:port. Default: $MOBIGRAPH_DB, else ./mobigraph.db.")
+            description = "The store: a folder, or neo4j://host:port. Default: $MOBIGRAPH_DB, else mobigraph.db.")
     @Nullable
     String db;
 

@@ -138,6 +138,22 @@ class CommandLineTest {
     }
 
     @Test
+    void helpPutsSharedOptionsUnderHeadings() {
+        assertThat(Stores.small().ok("sir --help").out())
+                .containsSubsequence(
+                        "Options:",
+                        "--r0",
+                        "What if:",
+                        "--scale",
+                        "Output:",
+                        "--format",
+                        "Running:",
+                        "--seed",
+                        "General:",
+                        "--db");
+    }
+
+    @Test
     void everyCommandHasHelpAndIsInTheManual() throws IOException {
 
         String manual = Files.readString(Path.of("../docs/commands.md"));

@@ -11,7 +11,7 @@ public final class EnsembleOptions {
             names = "--runs",
             paramLabel = "N",
             order = 20,
-            description = "The number of runs; the default is given above.")
+            description = "Default: 100 for sir, or 1 if deterministic; 5000 for each theta of percolate.")
     @Nullable
     public Integer runs;
 

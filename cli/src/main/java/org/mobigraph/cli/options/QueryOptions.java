@@ -26,7 +26,7 @@ public final class QueryOptions {
             names = {"-p", "--param"},
             paramLabel = "NAME=VALUE",
             order = 650,
-            description = "A parameter: JSON if it reads as that, else text.")
+            description = "A query's parameter: JSON if it reads as that, else text.")
     public Map<String, String> parameters = new LinkedHashMap<>();
 
     @Option(

@@ -9,7 +9,7 @@ public final class SeedOption {
     @Option(
             names = "--seed",
             paramLabel = "N",
-            order = 805,
+            order = 811,
             description = "The same seed gives the same bytes. Default: 1.")
     public long seed = Runs.DEFAULT_SEED;
 }
