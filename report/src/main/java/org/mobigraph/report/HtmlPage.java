@@ -39,7 +39,7 @@ record HtmlPage(String title, Result result, Atlas atlas, List<Section> sections
                 + " href=\"data:,\">\n"
                 + element("title", title) + "<style>\n" + resource("report.css") + "</style>\n</head>\n<body>\n"
                 + element("h1", title));
-        out.write("<div class=\"findings\">\n" + elements("p", result.findings()) + "</div>\n");
+        out.write("<div class=\"findings\">\n" + elements("p", unbroken(result.findings())) + "</div>\n");
         if (!result.warnings().isEmpty()) {
             out.write("<ul class=\"warnings\">\n" + elements("li", result.warnings()) + "</ul>\n");
         }
@@ -97,6 +97,13 @@ record HtmlPage(String title, Result result, Atlas atlas, List<Section> sections
                     + "</tr>\n");
         }
         out.write("</table></div>\n</section>\n");
+    }
+
+    /** Keeps a number and its percent sign on one line. */
+    private static List<String> unbroken(List<String> sentences) {
+        return sentences.stream()
+                .map(text -> text.replaceAll("(?<=\\d) %", "\u00a0%"))
+                .toList();
     }
 
     private static String element(String tag, String text) {
