@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -43,7 +44,10 @@ final class ProjectionCache {
             if (file.size() < Long.BYTES || file.size() > Integer.MAX_VALUE) {
                 return Optional.empty();
             }
-            ByteBuffer bytes = file.map(FileChannel.MapMode.READ_ONLY, 0, file.size());
+            // Windows cannot replace a file while it is mapped, and the small catalog is replaced at every change.
+            ByteBuffer bytes = file.size() > CHUNK
+                    ? file.map(FileChannel.MapMode.READ_ONLY, 0, file.size())
+                    : ByteBuffer.wrap(Channels.newInputStream(file).readAllBytes());
             long expected = bytes.getLong();
             return checksum(key, bytes) == expected ? Optional.of(bytes) : Optional.empty();
         } catch (IOException e) {

@@ -34,14 +34,16 @@ public final class Console implements AutoCloseable {
         progress = new ProgressDisplay(this.err, terminal);
     }
 
+    @SuppressWarnings("SystemConsoleNull")
     public static Console system() {
-        // Java cannot tell whether standard error is a terminal, so the launcher says.
+        // Java cannot tell whether standard error is a terminal, so the launcher says where it can.
+        String terminal = System.getProperty("mobigraph.terminal");
         return new Console(
                 System.in,
                 utf8(FileDescriptor.out),
                 utf8(FileDescriptor.err),
                 System.getenv(),
-                Boolean.getBoolean("mobigraph.terminal"));
+                terminal == null ? System.console() != null : Boolean.parseBoolean(terminal));
     }
 
     private static Writer utf8(FileDescriptor stream) {
