@@ -9,6 +9,9 @@ import org.mobigraph.model.internal.Words;
 
 /** The warnings that analyses of weekly networks share. */
 final class Caveats {
+    /** Between two like weeks, the signs of the changes are a matter of chance. */
+    private static final double NOISE = 0.001;
+
     private Caveats() {}
 
     /** Warns of weeks whose path lengths cover only some pairs, or that have no link at all. */
@@ -44,9 +47,9 @@ final class Caveats {
     }
 
     static boolean moveApart(NetworkMeasures before, NetworkMeasures after) {
-        return (after.get(Measure.TOTAL_FLOW) - before.get(Measure.TOTAL_FLOW))
-                        * (after.flowBetweenRegions() - before.flowBetweenRegions())
-                < 0;
+        double between = after.flowBetweenRegions() - before.flowBetweenRegions();
+        return (after.get(Measure.TOTAL_FLOW) - before.get(Measure.TOTAL_FLOW)) * between < 0
+                && Math.abs(between) >= NOISE * before.flowBetweenRegions();
     }
 
     static String movingApart(String when) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.mobigraph.model.FlowSeries;
 import org.mobigraph.model.NetworkOptions;
 import org.mobigraph.model.Networks;
 import org.mobigraph.model.Regions;
@@ -48,6 +49,21 @@ class ComparisonTest {
     void warnsWhenSelfFlowsHideAFall() {
         assertThat(compare("a a 900 2020-03-09; a b 10 2020-03-09").warnings())
                 .anyMatch(warning -> warning.contains("--self-flows exclude"));
+    }
+
+    @Test
+    void aTrifleIsNoFall() {
+        FlowSeries series =
+                Networks.series("a a 9000 2020-03-02; a b 9000 2020-03-02; a a 9005 2020-03-09; a b 8999 2020-03-09");
+        assertThat(Comparison.of(
+                                series,
+                                new CompareOptions(
+                                        series.findWeek("2020-W10"),
+                                        series.findWeek("2020-W11"),
+                                        NetworkOptions.DEFAULTS),
+                                Workers.of(1))
+                        .warnings())
+                .noneMatch(warning -> warning.contains("--self-flows"));
     }
 
     @Test

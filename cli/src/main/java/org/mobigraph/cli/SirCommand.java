@@ -27,7 +27,7 @@ import picocli.CommandLine.Option;
         name = "sir",
         description = "Run an SIR epidemic among commuters.",
         footer = "Examples:%n  mobigraph sir germany --origin Berlin%n  mobigraph sir us --week 2020-W15"
-                + " --reference 2020-W10 --r0 1,1.5,2,3 --out report")
+                + " --reference 2020-W10 --r0 1.5,2,3 --runs 10 --out report")
 final class SirCommand extends DatasetAction<Sir> {
     @Option(
             names = "--week",

@@ -36,8 +36,11 @@ public final class Words {
         return items.stream().map(String::valueOf).collect(Collectors.joining(", "));
     }
 
-    /** A share as "12.3 %". */
+    /** A share as "12.3 %", or as "0.036 %" where that would read as none. */
     public static String percent(double share) {
+        if (share != 0 && Math.abs(share) < 0.0005) {
+            return rounded(100 * share, 2) + " %";
+        }
         return String.format(Locale.ROOT, "%.1f %%", 100 * share);
     }
 
