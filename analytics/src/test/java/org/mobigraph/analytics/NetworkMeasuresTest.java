@@ -17,6 +17,7 @@ import org.jgrapht.alg.shortestpath.FloydWarshallShortestPaths;
 import org.jgrapht.graph.AsWeightedGraph;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.mobigraph.analytics.internal.Core;
@@ -106,6 +107,19 @@ class NetworkMeasuresTest {
                 NetworkMeasures.of(Networks.of(matrix(size, (i, j) -> 10).getData()));
         assertThat(complete.get(Measure.RELAXATION_TIME)).isCloseTo(0.1 / size, withinPercentage(1e-7));
         assertThat(complete.get(Measure.MIXING_TIME)).isCloseTo(1, withinPercentage(1e-7));
+    }
+
+    /** The stationary distribution spans up to 240 orders of magnitude. */
+    @ParameterizedTest
+    @CsvSource({"10, 100", "30, 4", "100, 1.5", "100, 100", "400, 4"})
+    void aChainWithDriftHasItsClosedFormEitherWay(int size, double ratio) {
+        double expected = 1 / (10 + 10 * ratio - 20 * Math.sqrt(ratio) * Math.cos(Math.PI / size));
+        for (int way : new int[] {1, -1}) {
+            FlowNetwork chain = Networks.of(matrix(size, (i, j) -> j == i + way ? 10 * ratio : j == i - way ? 10 : 0)
+                    .getData());
+            assertThat(NetworkMeasures.of(chain).get(Measure.RELAXATION_TIME))
+                    .isCloseTo(expected, withinPercentage(1e-7));
+        }
     }
 
     @Test

@@ -8,25 +8,32 @@ import java.util.function.UnaryOperator;
 
 /**
  * Arnoldi's iteration (1951), unrestarted and reorthogonalised. Its Ritz values approach an operator's eigenvalues of
- * largest modulus first, and are all of its distinct eigenvalues once the space is exhausted. It works on vectors whose
- * first entry is 0. A step costs one application and O(m · steps).
+ * largest modulus first, and are all of its distinct eigenvalues once the space is exhausted. It works on the vectors
+ * orthogonal to one that is excluded. A step costs one application and O(m · steps).
  */
 final class Arnoldi {
     private static final double BREAKDOWN = 1e-14;
 
     private final UnaryOperator<double[]> operator;
-    private final int dimensions;
+    private final double[] excluded;
     private final List<double[]> basis = new ArrayList<>();
     private final List<double[]> hessenbergColumns = new ArrayList<>();
     private boolean exhausted;
 
-    Arnoldi(int length, UnaryOperator<double[]> operator) {
+    Arnoldi(double[] excluded, UnaryOperator<double[]> operator) {
         this.operator = operator;
-        dimensions = length - 1;
+        this.excluded = Vectors.scaled(excluded, 1 / Math.sqrt(Vectors.dot(excluded, excluded)));
         // Any start will do that no symmetry of the network makes orthogonal to an eigenvector.
-        double[] start = new SplittableRandom(1).doubles(length, -1, 1).toArray();
-        start[0] = 0;
+        double[] start = new SplittableRandom(1).doubles(excluded.length, -1, 1).toArray();
+        removePart(this.excluded, start);
         basis.add(Vectors.scaled(start, 1 / Math.sqrt(Vectors.dot(start, start))));
+    }
+
+    /** Takes a unit vector's part out of a vector, and gives its size. */
+    private static double removePart(double[] unit, double[] vector) {
+        double overlap = Vectors.dot(unit, vector);
+        Vectors.addScaled(unit, -overlap, vector);
+        return overlap;
     }
 
     boolean isExhausted() {
@@ -40,19 +47,19 @@ final class Arnoldi {
     void advance(int steps) {
         for (int step = 0; step < steps && !exhausted; step++) {
             double[] next = operator.apply(basis.get(basis.size() - 1));
+            removePart(excluded, next);
             double before = Math.sqrt(Vectors.dot(next, next));
             double[] column = new double[basis.size() + 1];
             for (int pass = 0; pass < 2; pass++) {
                 for (int earlier = 0; earlier < basis.size(); earlier++) {
-                    double overlap = Vectors.dot(basis.get(earlier), next);
-                    Vectors.addScaled(basis.get(earlier), -overlap, next);
-                    column[earlier] += overlap;
+                    column[earlier] += removePart(basis.get(earlier), next);
                 }
+                removePart(excluded, next);
             }
             double left = Math.sqrt(Vectors.dot(next, next));
             column[basis.size()] = left;
             hessenbergColumns.add(column);
-            exhausted = steps() == dimensions || !(left > BREAKDOWN * before);
+            exhausted = steps() == excluded.length - 1 || !(left > BREAKDOWN * before);
             basis.add(Vectors.scaled(next, 1 / left));
         }
     }

@@ -13,6 +13,8 @@ final class LaplacianFactors {
     /** Rows are worked on so many at a time, so that each finished row comes from memory once for all of them. */
     private static final int BLOCK = 8;
 
+    private static final double LOPSIDED = 1e4;
+
     private final int[] positions;
     /** Row i's flows to earlier positions, once all later ones are eliminated. */
     private final FactorRow[] onward;
@@ -22,9 +24,9 @@ final class LaplacianFactors {
     private final double[] pivots;
     private final double[] stationary;
 
-    LaplacianFactors(Core core) {
+    private LaplacianFactors(Core core, int[] positions) {
         int size = core.size();
-        positions = MinimumDegreeOrder.positions(core.neighbours());
+        this.positions = positions;
         onward = new FactorRow[size];
         multipliers = new FactorRow[size];
         pivots = new double[size];
@@ -53,6 +55,26 @@ final class LaplacianFactors {
         stationary = new double[size];
         stationary[0] = 1;
         substitute(stationary);
+    }
+
+    /**
+     * The equation of position 0 is left to follow from the others, which loses digits if π is small there. Then the
+     * region of the largest π is moved to that position.
+     */
+    static LaplacianFactors of(Core core) {
+        LaplacianFactors factors = new LaplacianFactors(core, MinimumDegreeOrder.positions(core.neighbours()));
+        int peak = 0;
+        for (int position = 1; position < core.size(); position++) {
+            peak = factors.stationary[position] > factors.stationary[peak] ? position : peak;
+        }
+        int root = peak;
+        return factors.stationary[root] < LOPSIDED
+                ? factors
+                : new LaplacianFactors(
+                        core,
+                        Arrays.stream(factors.positions)
+                                .map(at -> at == root ? 0 : at < root ? at + 1 : at)
+                                .toArray());
     }
 
     private void scatter(int[] neighbours, double[] flows, double[] row) {

@@ -1,10 +1,9 @@
 package org.mobigraph.analytics.internal;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.mobigraph.model.internal.Sums;
+import java.util.function.UnaryOperator;
 
 /**
  * The relaxation and mixing times of a strongly connected network (Schlosser et al. 2020, appendix C).
@@ -29,7 +28,7 @@ public record SpreadingTimes(double relaxation, double mixing) {
         if (size < 2) {
             return new SpreadingTimes(Double.NaN, Double.NaN);
         }
-        LaplacianFactors factors = new LaplacianFactors(core);
+        LaplacianFactors factors = LaplacianFactors.of(core);
 
         double[] ones = new double[size];
         double[] outflows = new double[size];
@@ -37,14 +36,14 @@ public record SpreadingTimes(double relaxation, double mixing) {
             ones[region] = 1;
             outflows[factors.position(region)] = core.outflows()[region];
         }
-        double reach = MARGIN / sectorCosine(core, factors);
+        double reach = MARGIN / sectorCosine(core, factors, ones);
         return new SpreadingTimes(1 / gap(factors, ones, reach), 1 / gap(factors, outflows, reach));
     }
 
-    private static double sectorCosine(Core core, LaplacianFactors factors) {
+    private static double sectorCosine(Core core, LaplacianFactors factors, double[] ones) {
         // No Laplacian of m regions has an eigenvalue outside this sector (Dmitriev and Dynkin 1946).
         double widest = Math.sin(Math.PI / core.size());
-        Arnoldi arnoldi = new Arnoldi(core.size(), vector -> factors.solveReversed(skewPart(core, factors, vector)));
+        Arnoldi arnoldi = onInverse(factors, ones, vector -> skewPart(core, factors, vector));
         double cosine = Double.NaN;
         for (arnoldi.advance(FIRST_STEPS / 2); ; arnoldi.advance(2 + arnoldi.steps() / 2)) {
             double before = cosine;
@@ -57,6 +56,23 @@ public record SpreadingTimes(double relaxation, double mixing) {
                 return cosine;
             }
         }
+    }
+
+    /**
+     * Arnoldi's iteration on x ↦ L⁻¹·right(x), in coordinates scaled by √(ΠD). There a network in detailed balance is
+     * symmetric however strong its drift, while in plain coordinates its eigenvalues would be lost to rounding.
+     */
+    private static Arnoldi onInverse(LaplacianFactors factors, double[] diagonal, UnaryOperator<double[]> right) {
+        double[] roots = Vectors.product(factors.stationary(), diagonal);
+        double[] inverseRoots = new double[roots.length];
+        for (int at = 0; at < roots.length; at++) {
+            roots[at] = Math.sqrt(roots[at]);
+            inverseRoots[at] = 1 / roots[at];
+        }
+        return new Arnoldi(
+                roots,
+                vector -> Vectors.product(
+                        roots, factors.solveReversed(right.apply(Vectors.product(inverseRoots, vector)))));
     }
 
     /** Π⁻¹Kx. */
@@ -91,17 +107,7 @@ public record SpreadingTimes(double relaxation, double mixing) {
 
     /** The least real part among the non-zero eigenvalues of D⁻¹L, on vectors taken up to a constant. */
     private static double gap(LaplacianFactors factors, double[] diagonal, double reach) {
-        double[] weights = new double[diagonal.length];
-        Arrays.setAll(weights, at -> factors.stationary()[at] * diagonal[at]);
-        double total = Sums.compensated(weights);
-        Arnoldi arnoldi = new Arnoldi(diagonal.length, vector -> {
-            double mean = Vectors.dot(weights, vector) / total;
-            double[] balanced = new double[vector.length];
-            for (int at = 0; at < balanced.length; at++) {
-                balanced[at] = diagonal[at] * (vector[at] - mean);
-            }
-            return factors.solveReversed(balanced);
-        });
+        Arnoldi arnoldi = onInverse(factors, diagonal, vector -> Vectors.product(diagonal, vector));
         List<Eigenvalue> before = List.of();
         for (arnoldi.advance(FIRST_STEPS); ; arnoldi.advance(2 + arnoldi.steps() / 4)) {
             List<Eigenvalue> eigenvalues = arnoldi.ritzValues().stream()

@@ -1,6 +1,6 @@
 package org.mobigraph.analytics.internal;
 
-/** The two loops on which the eigenvalue solver spends its time, written so that the JIT makes them fast. */
+/** The loops on which the eigenvalue solver spends its time, written so that the JIT makes them fast. */
 public final class Vectors {
     private Vectors() {}
 
@@ -38,5 +38,14 @@ public final class Vectors {
         double[] scaled = new double[values.length];
         addScaled(values, factor, scaled);
         return scaled;
+    }
+
+    /** Entry by entry. */
+    static double[] product(double[] values, double[] other) {
+        double[] product = new double[values.length];
+        for (int at = 0; at < values.length; at++) {
+            product[at] = values[at] * other[at];
+        }
+        return product;
     }
 }
