@@ -17,6 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.mobigraph.ingest.flows.FlowImport;
 import org.mobigraph.ingest.flows.FlowImportOptions;
 import org.mobigraph.ingest.synthetic.SyntheticCountry;
 import org.mobigraph.model.BadInputException;
@@ -212,6 +213,18 @@ class FlowImportTest {
                         .regions()
                         .distanceKm(0, 1))
                 .isEqualTo(12.5);
+    }
+
+    @Test
+    void aRowOfTotalsIsNoRegion() throws IOException {
+        Path regions = files.write("regions.csv", "id,population\na,10\nb,20\nTotal,30\n");
+        try (FlowImport read = FlowImport.read(
+                FlowImportOptions.of(List.of(files.write("flows.csv", "a,b,6\n")))
+                        .withRegions(List.of(regions), Columns.USUAL),
+                Progress.SILENT)) {
+            assertThat(read.series().regions().ids()).containsExactly("a", "b");
+            assertThat(read.warnings()).anyMatch(warning -> warning.contains("'Total' was taken for a sum"));
+        }
     }
 
     @Test

@@ -111,6 +111,9 @@ record RegionFile(Regions regions, List<String> idsInOrder) {
             Coordinates centres = new Coordinates(sheet, LATITUDE, LONGITUDE);
             NumberColumn populations = sheet.numbers("population", sheet.column(POPULATION));
             for (int feature = 0; sheet.next(); feature++) {
+                if (sheet.isTotal(sheet.column(ID))) {
+                    continue;
+                }
                 GeoPoint centre = centres.point();
                 Region region =
                         region(sheet, centre == null && shapes != null ? shapes.point(feature) : centre, populations);

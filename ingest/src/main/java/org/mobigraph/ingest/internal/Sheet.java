@@ -3,8 +3,10 @@ package org.mobigraph.ingest.internal;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.mobigraph.ingest.Columns;
 import org.mobigraph.ingest.ReadOptions;
@@ -14,6 +16,9 @@ import org.mobigraph.model.internal.Words;
 
 /** A cursor over a table's rows of data, with its cells by role. Every problem names the file and the line. */
 public final class Sheet implements AutoCloseable {
+    private static final Set<String> TOTALS =
+            Set.of("total", "totals", "grand total", "totale", "gesamt", "insgesamt", "summe");
+
     private final TableFile file;
     private final Reading reading;
     private final Header header;
@@ -124,6 +129,18 @@ public final class Sheet implements AutoCloseable {
                     + " characters, which is the limit.");
         }
         return text;
+    }
+
+    /** Whether the current row is a spreadsheet's total, by its id. If so, a note says that it is left out. */
+    public boolean isTotal(int idColumn) {
+        boolean total = TOTALS.contains(text(idColumn).toLowerCase(Locale.ROOT));
+        if (total) {
+            file.notes()
+                    .add(
+                            file.source(),
+                            "the row " + Cells.quoted(text(idColumn)) + " was taken for a sum, and left out.");
+        }
+        return total;
     }
 
     /** A reader of the numbers in the given columns, which share one decimal mark. */

@@ -46,6 +46,9 @@ final class PeopleFile {
             int idColumn = sheet.column(PERSON);
             int householdColumn = sheet.column(HOUSEHOLD);
             while (sheet.next()) {
+                if (sheet.isTotal(idColumn)) {
+                    continue;
+                }
                 int known = graph.personCount();
                 int person = graph.person(sheet.label(idColumn, "person"));
                 if (person < known) {
