@@ -76,19 +76,20 @@ public final class Report {
     }
 
     public static Report of(String dataset, Contacts contacts) {
-        return new Report(dataset + ": contacts", contacts, null, VisitSections.of(contacts));
+        return new Report(dataset + ": contacts", contacts, null, ContactsSections.of(contacts));
     }
 
     public static Report of(String dataset, Percolation percolation) {
-        return new Report(dataset + ": outbreaks from single cases", percolation, null, VisitSections.of(percolation));
+        return new Report(
+                dataset + ": outbreaks from single cases", percolation, null, PercolationSections.of(percolation));
     }
 
     public static Report of(String source, TripFits fits) {
-        return new Report(source + ": trip lengths", fits, null, TravelSections.of(fits));
+        return new Report(source + ": trip lengths", fits, null, TripFitSections.of(fits));
     }
 
     public static Report of(String dataset, Hotspots hotspots) {
-        return new Report(dataset + ": hotspots", hotspots, hotspots.regions(), TravelSections.of(hotspots));
+        return new Report(dataset + ": hotspots", hotspots, hotspots.regions(), HotspotSections.of(hotspots));
     }
 
     public static Report of(String dataset, RegionTravel travel) {

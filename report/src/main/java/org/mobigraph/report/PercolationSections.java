@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.mobigraph.analytics.Contacts;
 import org.mobigraph.epi.percolation.ClusterSizes;
 import org.mobigraph.epi.percolation.OutbreakDetail;
 import org.mobigraph.epi.percolation.OutbreakDetail.Node;
@@ -16,11 +15,11 @@ import org.mobigraph.model.Table;
 import org.mobigraph.model.internal.Words;
 import org.mobigraph.report.Series.Style;
 
-/** Contacts, and percolation on them (Nagel et al., figures 4 to 12). */
-final class VisitSections {
+/** Percolation (Nagel et al., figures 4 to 12). */
+final class PercolationSections {
     private static final int MOST_NODES = 2500;
     /** In the order of the palette, which gives the paper's colours where it can. */
-    private static final List<ActivityClass> COLOURS = List.of(
+    static final List<ActivityClass> COLOURS = List.of(
             ActivityClass.HOME,
             ActivityClass.LEISURE,
             ActivityClass.SCHOOL,
@@ -30,46 +29,7 @@ final class VisitSections {
             ActivityClass.OTHER,
             ActivityClass.WORK);
 
-    private VisitSections() {}
-
-    static List<Section> of(Contacts contacts) {
-        Table degrees = contacts.table("degrees");
-        double[] persons = degrees.numbers("persons");
-        double total = Arrays.stream(persons).sum();
-        double[] atLeast = IntStream.range(0, persons.length)
-                .mapToDouble(row -> Arrays.stream(persons, row, persons.length).sum() / total)
-                .toArray();
-        List<Series> groups = contacts.groups().stream()
-                .map(group -> {
-                    int[] peaks = group.peaks();
-                    List<Integer> steps = IntStream.range(0, peaks.length)
-                            .filter(at -> at == 0 || peaks[at] > peaks[at - 1])
-                            .boxed()
-                            .toList();
-                    return Series.of(
-                            group.activity().toString(),
-                            Style.LINE,
-                            COLOURS.indexOf(group.activity()),
-                            steps,
-                            at -> peaks[at],
-                            at -> 1 - (double) at / peaks.length);
-                })
-                .toList();
-        return List.of(Section.of(
-                "Groups and contacts",
-                "A group is the most people who are at a place at once.",
-                List.of(
-                        new Chart.Plot(
-                                "Group sizes by activity",
-                                Axis.log("Group size (persons)"),
-                                Axis.log("Share of places at least so large"),
-                                groups),
-                        new Chart.Plot(
-                                "Contacts per person",
-                                Axis.log("Distinct contacts (persons)"),
-                                Axis.log("Share of persons with at least so many"),
-                                List.of(Series.of("Persons", Style.LINE, 0, degrees.numbers("contacts"), atLeast))))));
-    }
+    private PercolationSections() {}
 
     static List<Section> of(Percolation percolation) {
         OutbreakDetail outbreak = percolation.outbreak();
