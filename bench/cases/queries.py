@@ -9,18 +9,20 @@ from .flow_imports import country_store
 from .imports import city_store
 
 
-def first_run(store, name, parameters):
-    """The seconds of a query, planning included, as the first in a shell that has opened the store."""
+def in_turn(store, names, parameters):
+    """The seconds of each query's first run, planning included, in one shell that has opened the store."""
     command = [ROOT / "mobigraph", "shell", "--db", store, "--format", "json", *(f"--param={pair}" for pair in parameters.split())]
+    seconds = []
     with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True) as shell:
-        for statement in ("RETURN 1;", f"{name};"):
+        for statement in ("RETURN 1", *names):
             start = time.perf_counter()
-            print(statement, file=shell.stdin, flush=True)
+            print(f"{statement};", file=shell.stdin, flush=True)
             if (opening := shell.stdout.readline()) != "[\n":
-                raise SystemExit(f"{name} gave no rows: {opening}")
+                raise SystemExit(f"{statement} gave no rows: {opening}")
             while shell.stdout.readline() not in ("]\n", ""):
                 pass
-        return time.perf_counter() - start
+            seconds.append(time.perf_counter() - start)
+    return seconds[1:]
 
 
 def saved(bench):
@@ -32,8 +34,11 @@ def saved(bench):
                            "--save", "large", "--replace", "--table", "cluster", "--format", "csv").rows()[-1]
     flows = "dataset=country week=2020-W10 before=2020-W10 after=2020-W13 origin=0200 destination=0201 region=0200"
     visits = f"dataset=city-500000 person={last['infected']} place=university0 other=shop1468 outbreak=large"
-    for query in bench.mobigraph("query", "--list", "--format", "json").json():
-        of_flows = ":FLOW" in bench.mobigraph("query", "--list", query["name"]).out
-        store, parameters = (country_store(bench), flows) if of_flows else (city, visits)
-        seconds = [first_run(store, query["name"], parameters) for _ in range(3)]
-        print(f"{query['name']}: {statistics.median(seconds):.2f} s, at most {max(seconds):.2f} s", flush=True)
+    names = [query["name"] for query in bench.mobigraph("query", "--list", "--format", "json").json()]
+    of_flows = [name for name in names if ":FLOW" in bench.mobigraph("query", "--list", name).out]
+    for store, parameters, some in ((country_store(bench), flows, of_flows),
+                                    (city, visits, [name for name in names if name not in of_flows])):
+        for name, other in zip(some, some[1:] + some[:1]):
+            alone = statistics.median(in_turn(store, [name], parameters)[0] for _ in range(3))
+            later = in_turn(store, [other, name], parameters)[1]
+            print(f"{name}: {alone:.2f} s as a shell's first query, {later:.2f} s as its second", flush=True)

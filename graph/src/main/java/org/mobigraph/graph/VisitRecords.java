@@ -35,10 +35,7 @@ final class VisitRecords {
                 .with(Schema.REVISION, revision);
         int facilities = graph.facilityCount();
         List<String> types = graph.activityTypes();
-        int[] visitCounts = new int[graph.placeCount()];
-        for (int visit = 0; visit < graph.visitCount(); visit++) {
-            visitCounts[graph.place(visit)]++;
-        }
+        Attendance attendance = Attendance.of(graph);
         Supplier<Contents.Links> visits = () -> {
             int[] visitors = graph.visitors();
             return new Contents.Links(
@@ -66,21 +63,39 @@ final class VisitRecords {
                         new Contents.Nodes(
                                 List.of(Schema.PLACE, Schema.FACILITY),
                                 facilities,
-                                place -> place(dataset, graph, place, visitCounts)),
+                                place -> place(dataset, graph, place, attendance)),
                         new Contents.Nodes(
                                 List.of(Schema.PLACE, Schema.VEHICLE),
                                 graph.placeCount() - facilities,
-                                vehicle -> place(dataset, graph, facilities + vehicle, visitCounts))),
+                                vehicle -> place(dataset, graph, facilities + vehicle, attendance))),
                 List.of(visits),
                 graph.visitCount());
     }
 
-    /** The number of visits is kept, as Cypher would have to walk every small place's relationships to count them. */
-    private static Props place(String dataset, VisitGraph graph, int place, int[] visitCounts) {
+    /** By place. These are stored, as a place's relationships lie scattered on disk, and are slow to count. */
+    private record Attendance(int[] visits, int[] visitors) {
+        static Attendance of(VisitGraph graph) {
+            Attendance counts = new Attendance(new int[graph.placeCount()], new int[graph.placeCount()]);
+            int[] lastVisitor = new int[graph.placeCount()];
+            Arrays.fill(lastVisitor, -1);
+            for (int person = 0; person < graph.personCount(); person++) {
+                for (int visit = graph.firstVisit(person); visit < graph.firstVisit(person + 1); visit++) {
+                    int place = graph.place(visit);
+                    counts.visits[place]++;
+                    counts.visitors[place] += lastVisitor[place] == person ? 0 : 1;
+                    lastVisitor[place] = person;
+                }
+            }
+            return counts;
+        }
+    }
+
+    private static Props place(String dataset, VisitGraph graph, int place, Attendance attendance) {
         Props props = new Props()
                 .with(Schema.DATASET_KEY, dataset)
                 .with(Schema.ID, graph.placeId(place))
-                .with(Schema.VISITS_KEY, (long) visitCounts[place]);
+                .with(Schema.VISITS_KEY, (long) attendance.visits[place])
+                .with("visitors", (long) attendance.visitors[place]);
         return Double.isNaN(graph.roomSize(place))
                 ? props
                 : props.with(ROOM_SIZE, graph.roomSize(place)).with(AIR_EXCHANGE, graph.airExchange(place));

@@ -272,6 +272,7 @@ abstract class StoreContract {
         assertThat(rows("MATCH (:Person {dataset: 'x', id: 'bo'})-[v:VISITS]->(p:Place:Vehicle) RETURN"
                         + " p.id, p.visits, v.day, v.start, v.end, v.activity"))
                 .containsExactly("[bus, 2, 1, 100, 200, pt]");
+
         List<Infection> cluster = List.of(new Infection("ann", "bo", 3, "pt", "bus"));
         store.saveOutbreak("x", "first", cluster, false);
         assertThatThrownBy(() -> store.saveOutbreak("x", "first", cluster, false))
@@ -279,6 +280,13 @@ abstract class StoreContract {
         store.saveOutbreak("x", "first", cluster, true);
         assertThat(store.outbreak("x", "first")).isEqualTo(cluster);
         assertThatThrownBy(() -> store.putVisits("x", graph, false)).hasMessageContaining("--replace");
+        store.putVisits(
+                "x",
+                Visits.builder("ann flat home 0 9; bo flat home 0 9; ann flat home 20 30")
+                        .build(1),
+                true);
+        assertThat(rows("MATCH (p:Place {dataset: 'x'}) RETURN p.visits, p.visitors"))
+                .containsExactly("[3, 2]");
     }
 
     @Test
