@@ -25,15 +25,8 @@ final class Arnoldi {
         this.excluded = Vectors.scaled(excluded, 1 / Math.sqrt(Vectors.dot(excluded, excluded)));
         // Any start will do that no symmetry of the network makes orthogonal to an eigenvector.
         double[] start = new SplittableRandom(1).doubles(excluded.length, -1, 1).toArray();
-        removePart(this.excluded, start);
+        Vectors.removePart(this.excluded, start);
         basis.add(Vectors.scaled(start, 1 / Math.sqrt(Vectors.dot(start, start))));
-    }
-
-    /** Takes a unit vector's part out of a vector, and gives its size. */
-    private static double removePart(double[] unit, double[] vector) {
-        double overlap = Vectors.dot(unit, vector);
-        Vectors.addScaled(unit, -overlap, vector);
-        return overlap;
     }
 
     boolean isExhausted() {
@@ -47,14 +40,14 @@ final class Arnoldi {
     void advance(int steps) {
         for (int step = 0; step < steps && !exhausted; step++) {
             double[] next = operator.apply(basis.get(basis.size() - 1));
-            removePart(excluded, next);
+            Vectors.removePart(excluded, next);
             double before = Math.sqrt(Vectors.dot(next, next));
             double[] column = new double[basis.size() + 1];
             for (int pass = 0; pass < 2; pass++) {
                 for (int earlier = 0; earlier < basis.size(); earlier++) {
-                    column[earlier] += removePart(basis.get(earlier), next);
+                    column[earlier] += Vectors.removePart(basis.get(earlier), next);
                 }
-                removePart(excluded, next);
+                Vectors.removePart(excluded, next);
             }
             double left = Math.sqrt(Vectors.dot(next, next));
             column[basis.size()] = left;

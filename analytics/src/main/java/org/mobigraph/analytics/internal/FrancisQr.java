@@ -7,7 +7,7 @@ import java.util.List;
  * The eigenvalues of an upper Hessenberg matrix, by the QR iteration with two implicit shifts (Francis 1961), in O(n³).
  * They are exact for a matrix within a few roundings of this one's norm.
  *
- * <p>Commons Math always finds the eigenvectors too, and compiling its code took a third of the time of {@code weeks}.
+ * <p>Commons Math always finds the eigenvectors too, and its long methods are slow for the JIT to compile.
  */
 final class FrancisQr {
     private static final double NEGLIGIBLE = Math.ulp(1.0) / 2;

@@ -1,6 +1,6 @@
 package org.mobigraph.analytics.internal;
 
-/** The loops on which the eigenvalue solver spends its time, written so that the JIT makes them fast. */
+/** The loops on which the eigenvalue solvers spend their time, written so that the JIT makes them fast. */
 public final class Vectors {
     private Vectors() {}
 
@@ -9,7 +9,7 @@ public final class Vectors {
         addScaled(values, factor, target, 0);
     }
 
-    public static void addScaled(double[] values, double factor, double[] target, int from) {
+    static void addScaled(double[] values, double factor, double[] target, int from) {
         for (int at = from; at < values.length; at++) {
             target[at] += factor * values[at];
         }
@@ -32,6 +32,13 @@ public final class Vectors {
             first += values[at] * other[at];
         }
         return (first + second) + (third + fourth);
+    }
+
+    /** Takes a unit vector's part out of a vector, and gives its size. */
+    public static double removePart(double[] unit, double[] vector) {
+        double overlap = dot(unit, vector);
+        addScaled(unit, -overlap, vector);
+        return overlap;
     }
 
     static double[] scaled(double[] values, double factor) {

@@ -2,6 +2,7 @@ package org.mobigraph.epi.sir;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.mobigraph.analytics.internal.Vectors;
 
 /**
  * The R0 at which the next-generation matrix has spectral radius 1; infinite if nobody can be infected.
@@ -33,8 +34,8 @@ final class EpidemicThreshold {
             double[] next = apply(commuters, phase, roots, current);
             // Twice, or a nearly exhausted space would turn rounding errors into a basis vector.
             for (int pass = 0; pass < 2; pass++) {
-                removePart(previous, next);
-                diagonal[step] += removePart(current, next);
+                Vectors.removePart(previous, next);
+                diagonal[step] += Vectors.removePart(current, next);
             }
             double length =
                     Math.sqrt(Arrays.stream(next).map(value -> value * value).sum());
@@ -51,15 +52,6 @@ final class EpidemicThreshold {
             current = Arrays.stream(next).map(value -> value / length).toArray();
         }
         return Double.NaN;
-    }
-
-    /** Takes a unit vector's part out of a vector, and gives its size. */
-    private static double removePart(double[] unit, double[] vector) {
-        double overlap = IntStream.range(0, unit.length)
-                .mapToDouble(at -> unit[at] * vector[at])
-                .sum();
-        Arrays.setAll(vector, at -> vector[at] - overlap * unit[at]);
-        return overlap;
     }
 
     private static double[] apply(Commuters commuters, Commuters.Phase phase, double[] roots, double[] vector) {
