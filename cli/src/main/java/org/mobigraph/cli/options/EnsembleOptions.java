@@ -13,7 +13,7 @@ public final class EnsembleOptions {
             order = 20,
             description = "Default: 100 for sir, or 1 if deterministic; 5000 for each theta of percolate.")
     @Nullable
-    public Integer runs;
+    Integer runs;
 
     @Option(
             names = "--run",

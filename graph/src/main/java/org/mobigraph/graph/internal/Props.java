@@ -16,7 +16,7 @@ public final class Props {
         this(new LinkedHashMap<>());
     }
 
-    public Props(Map<String, @Nullable Object> values) {
+    Props(Map<String, @Nullable Object> values) {
         this.values = values;
     }
 

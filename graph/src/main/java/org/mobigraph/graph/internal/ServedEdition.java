@@ -18,7 +18,6 @@ import org.neo4j.kernel.api.security.provider.SecurityProvider;
 // The warning is about a method that Neo4j's own class overrides.
 @SuppressWarnings("unchecked")
 final class ServedEdition extends CommunityEditionModule {
-    private static final String USER = EmbeddedDatabase.USER;
 
     private final byte[] password;
 
@@ -33,7 +32,7 @@ final class ServedEdition extends CommunityEditionModule {
         AuthManager manager = new AuthManager() {
             @Override
             public LoginContext login(Map<String, Object> token, ClientConnectionInfo connection) {
-                boolean right = USER.equals(token.get(AuthToken.PRINCIPAL))
+                boolean right = EmbeddedDatabase.USER.equals(token.get(AuthToken.PRINCIPAL))
                         && token.get(AuthToken.CREDENTIALS) instanceof byte[] given
                         && MessageDigest.isEqual(password, given);
                 return new ReadOnlyAccess(new Subject(right), connection);
@@ -58,12 +57,12 @@ final class ServedEdition extends CommunityEditionModule {
 
         @Override
         public boolean hasUsername(String name) {
-            return known && USER.equals(name);
+            return known && EmbeddedDatabase.USER.equals(name);
         }
 
         @Override
         public String executingUser() {
-            return known ? USER : "";
+            return known ? EmbeddedDatabase.USER : "";
         }
     }
 }
