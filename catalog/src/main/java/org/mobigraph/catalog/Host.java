@@ -12,6 +12,7 @@ import org.mobigraph.model.CaseCounts;
 import org.mobigraph.model.Event;
 import org.mobigraph.model.FlowSeries;
 import org.mobigraph.model.Infection;
+import org.mobigraph.model.Region;
 import org.mobigraph.model.Regions;
 import org.mobigraph.model.Result;
 import org.mobigraph.model.TripLengths;
@@ -41,6 +42,14 @@ public interface Host {
 
     /** A data set's flows, or the rows of a query on it. */
     FlowSeries flows(String dataset, @Nullable String cypher);
+
+    /**
+     * The coarser region of each region, by its id.
+     *
+     * @param columns the user's word on a file's columns
+     * @param conditions the COLUMN=VALUE that pick its rows
+     */
+    Map<String, Region> zones(Object given, Regions regions, @Nullable String columns, List<String> conditions);
 
     VisitGraph visits(String dataset);
 

@@ -16,6 +16,7 @@ import org.mobigraph.cli.data.GenerateFlowsCommand;
 import org.mobigraph.cli.data.GenerateVisitsCommand;
 import org.mobigraph.cli.data.ImportCasesCommand;
 import org.mobigraph.cli.data.ImportFlowsCommand;
+import org.mobigraph.cli.data.ImportRegionsCommand;
 import org.mobigraph.cli.data.ImportVisitsCommand;
 import org.mobigraph.cli.data.ListCommand;
 import org.mobigraph.cli.export.ExportCommand;
@@ -39,7 +40,12 @@ final class Commands {
             name = "import",
             commandListHeading = "%nCommands:%n",
             description = "Read files into the store.",
-            subcommands = {ImportFlowsCommand.class, ImportVisitsCommand.class, ImportCasesCommand.class})
+            subcommands = {
+                ImportFlowsCommand.class,
+                ImportRegionsCommand.class,
+                ImportVisitsCommand.class,
+                ImportCasesCommand.class
+            })
     static final class Import {}
 
     @Command(

@@ -118,6 +118,32 @@ public final class Store implements AutoCloseable {
                 * series.weeks().size();
     }
 
+    /**
+     * Changes what is known of a data set's regions, in one transaction. Its flows and cases stay.
+     *
+     * @param before the regions as they were read; if the store has others by now, nothing is changed
+     * @param after the same ids, with their new names, centres, populations, groups and shapes
+     */
+    public void updateRegions(String name, Regions before, Regions after) {
+        entry(name, Dataset.Kind.FLOWS);
+        if (!before.ids().equals(after.ids())) {
+            throw new IllegalArgumentException("An update can neither add regions nor remove them");
+        }
+        site.change(database -> database.write(tx -> {
+            Regions now = RegionRecords.read(tx, name);
+            if (!now.list().equals(before.list()) || !now.outlines().equals(before.outlines())) {
+                throw new BadInputException(
+                        "Another command changed the regions of '" + name + "' meanwhile. Run this again.");
+            }
+            RegionRecords.overwrite(
+                    tx,
+                    name,
+                    after,
+                    Catalog.read(tx).find(name).orElseThrow().dataset().regionsListed(),
+                    site.cache());
+        }));
+    }
+
     /** Whether a data set has reported cases. */
     public boolean hasCases(String name) {
         return !entry(name).casesRevision().isEmpty();

@@ -132,6 +132,22 @@ abstract class StoreContract {
     }
 
     @Test
+    void regionsAreUpdatedWithoutTouchingFlowsOrCases() {
+        store.addFlows("x", Networks.series(OLD), false);
+        Regions before = store.flows("x").regions();
+        store.putCases("x", before, cases(1, 3, 4), false);
+        Regions after = Networks.regions("a 9 500 North; b 10 700")
+                .withOutlines(Map.of("b", new Outline(List.of(new Outline.Ring(List.of(new GeoPoint(1, 2)), false)))));
+        store.updateRegions("x", before, after);
+        assertThat(BinaryForm.of(store.flows("x").regions())).isEqualTo(BinaryForm.of(after));
+        assertThat(stored("x")).isEqualTo(Networks.lines(Networks.series(OLD)));
+        assertThat(BinaryForm.of(store.flows("x").regions())).isEqualTo(BinaryForm.of(after));
+        assertThat(store.cases("x").byDay().values())
+                .containsExactlyElementsOf(cases(1, 3, 4).byDay().values());
+        assertThatThrownBy(() -> store.updateRegions("x", before, before)).hasMessageContaining("meanwhile");
+    }
+
+    @Test
     void appendingEqualsImportingAtOnce() {
         store.addFlows("x", Networks.series(OLD + "; b a 1 2020-02-03"), false);
         store.addFlows("x", Networks.series(MORE), false);

@@ -69,6 +69,15 @@ public final class Columns {
                         .toList());
     }
 
+    /** With several more conditions. */
+    public Columns where(List<String> more) {
+        Columns picked = this;
+        for (String condition : more) {
+            picked = picked.where(condition);
+        }
+        return picked;
+    }
+
     /** These choices, and the other's for the roles that these leave open. */
     public Columns orElse(Columns other) {
         Map<String, String> both = new TreeMap<>(other.columnByRole);

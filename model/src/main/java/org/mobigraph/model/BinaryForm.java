@@ -3,10 +3,11 @@ package org.mobigraph.model;
 import java.nio.ByteBuffer;
 import java.time.LocalDate;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.mobigraph.model.internal.bytes.BinaryReader;
 import org.mobigraph.model.internal.bytes.BinaryWriter;
@@ -52,27 +53,33 @@ public final class BinaryForm {
     public static ByteBuffer of(Regions regions) {
         BinaryWriter out = new BinaryWriter(0);
         out.list(regions.list(), region -> write(region, out));
-        out.list(new TreeMap<>(regions.outlines()).entrySet(), entry -> {
-            out.text(entry.getKey());
-            out.list(entry.getValue().rings(), ring -> out.flag(ring.hole()).list(ring.points(), p -> write(p, out)));
-        });
         DistanceTable table = regions.distanceTable();
         out.list(table.ids(), out::text);
         IntStream.range(0, table.ids().size()).forEach(row -> out.doubles(table.row(row)));
+        out.list(new TreeMap<>(regions.outlines()).entrySet(), entry -> {
+            out.text(entry.getKey());
+            out.list(entry.getValue().rings(), ring -> out.flag(ring.hole())
+                    .doubles(ring.points().stream()
+                            .flatMapToDouble(point -> DoubleStream.of(point.latitude(), point.longitude()))
+                            .toArray()));
+        });
         return out.bytes();
     }
 
     public static Regions readRegions(ByteBuffer bytes) {
         BinaryReader in = new BinaryReader(bytes);
         List<Region> regions = in.list(() -> readRegion(in));
-        Map<String, Outline> outlines = new HashMap<>();
-        for (int left = in.integer(); left > 0; left--) {
-            outlines.put(in.text(), new Outline(in.list(() -> readRing(in))));
-        }
         List<String> ids = in.list(in::text);
         double[][] km = new double[ids.size()][];
         Arrays.setAll(km, row -> in.doubles());
-        return Regions.of(regions).withOutlines(outlines).withDistances(new DistanceTable(ids, km));
+        List<Map.Entry<String, List<PackedRing>>> borders =
+                in.list(() -> Map.entry(in.text(), in.list(() -> new PackedRing(in.flag(), in.doubles()))));
+        return Regions.of(regions).withDistances(new DistanceTable(ids, km)).withOutlinesFrom(() -> borders.stream()
+                .collect(Collectors.toMap(
+                        Map.Entry::getKey,
+                        border -> new Outline(border.getValue().stream()
+                                .map(PackedRing::unpacked)
+                                .toList()))));
     }
 
     private static void write(Region region, BinaryWriter out) {
@@ -87,9 +94,15 @@ public final class BinaryForm {
                 in.text(), in.text(), in.optional(() -> readPoint(in)), in.optional(in::whole), in.optional(in::text));
     }
 
-    private static Outline.Ring readRing(BinaryReader in) {
-        boolean hole = in.flag();
-        return new Outline.Ring(in.list(() -> readPoint(in)), hole);
+    /** Most analyses never look at a border, so its points become objects only on demand. */
+    private record PackedRing(boolean hole, double[] degrees) {
+        Outline.Ring unpacked() {
+            return new Outline.Ring(
+                    IntStream.range(0, degrees.length / 2)
+                            .mapToObj(at -> new GeoPoint(degrees[2 * at], degrees[2 * at + 1]))
+                            .toList(),
+                    hole);
+        }
     }
 
     private static void write(GeoPoint point, BinaryWriter out) {

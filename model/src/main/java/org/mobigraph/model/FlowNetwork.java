@@ -123,6 +123,15 @@ public final class FlowNetwork extends IndexedGraph {
         return sum;
     }
 
+    /** The trips that end in each region, its self-flow included. */
+    public double[] inflows() {
+        double[] inflows = new double[regions.size()];
+        for (int link = 0; link < trips.length; link++) {
+            inflows[destination(link)] += trips[link];
+        }
+        return inflows;
+    }
+
     /** Inflow plus outflow of each region; a self-flow counts in both. */
     public double[] traffic() {
         return traffic(trips);

@@ -1,6 +1,7 @@
 package org.mobigraph.model;
 
 import java.util.List;
+import org.mobigraph.model.internal.geometry.Shapes;
 
 /** A region's border, as in a GeoJSON multi-polygon: each outer ring is followed by its holes. */
 public record Outline(List<Ring> rings) {
@@ -19,39 +20,10 @@ public record Outline(List<Ring> rings) {
     }
 
     /**
-     * The centre of area by the shoelace formula, holes subtracted, in the plane of longitude and latitude as GIS tools
-     * take it. An outline may cross the 180th meridian. One without area gives its first point.
+     * The centroid, holes subtracted, in the plane of longitude and latitude as GIS tools take it. An outline may cross
+     * the 180th meridian. One without area gives its first point.
      */
     public GeoPoint centre() {
-        GeoPoint first = rings.get(0).points().get(0);
-        double area = 0;
-        double eastMoment = 0;
-        double northMoment = 0;
-        for (Ring ring : rings) {
-            double ringArea = 0;
-            double ringEast = 0;
-            double ringNorth = 0;
-            GeoPoint from = ring.points().get(ring.points().size() - 1);
-            for (GeoPoint to : ring.points()) {
-                double x0 = Math.IEEEremainder(from.longitude() - first.longitude(), 360);
-                double x1 = Math.IEEEremainder(to.longitude() - first.longitude(), 360);
-                double y0 = from.latitude() - first.latitude();
-                double y1 = to.latitude() - first.latitude();
-                double cross = x0 * y1 - x1 * y0;
-                ringArea += cross;
-                ringEast += (x0 + x1) * cross;
-                ringNorth += (y0 + y1) * cross;
-                from = to;
-            }
-            double sign = Math.signum(ringArea) * (ring.hole() ? -1 : 1);
-            area += sign * ringArea;
-            eastMoment += sign * ringEast;
-            northMoment += sign * ringNorth;
-        }
-        return area <= 0
-                ? first
-                : new GeoPoint(
-                        first.latitude() + northMoment / (3 * area),
-                        Math.IEEEremainder(first.longitude() + eastMoment / (3 * area), 360));
+        return Shapes.centre(Shapes.of(this));
     }
 }

@@ -28,4 +28,9 @@ public record Region(
     public Region withId(String other) {
         return new Region(other, name.equals(id) ? other : name, centre, population, group);
     }
+
+    /** Its name, with its id if that says more. */
+    public String label() {
+        return name.equals(id) ? id : name + " (" + id + ")";
+    }
 }

@@ -9,8 +9,12 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.mobigraph.model.internal.Checks;
+import org.mobigraph.model.internal.text.Advice;
 import org.mobigraph.model.internal.text.Words;
 
 /**
@@ -20,13 +24,13 @@ import org.mobigraph.model.internal.text.Words;
 public final class Regions {
     private final List<Region> regions;
     private final Map<String, Integer> indexById = new HashMap<>();
-    private final Map<String, Outline> outlines;
+    private final Borders outlines;
     private final DistanceTable distanceTable;
     private final int[] tableRow;
 
-    private Regions(Collection<Region> regions, Map<String, Outline> outlines, DistanceTable distanceTable) {
+    private Regions(Collection<Region> regions, Borders outlines, DistanceTable distanceTable) {
         this.regions = regions.stream().sorted(Comparator.comparing(Region::id)).toList();
-        this.outlines = Map.copyOf(outlines);
+        this.outlines = outlines;
         this.distanceTable = distanceTable;
         for (Region region : this.regions) {
             if (indexById.put(region.id(), indexById.size()) != null) {
@@ -44,12 +48,18 @@ public final class Regions {
     }
 
     public static Regions of(Collection<Region> regions) {
-        return new Regions(regions, Map.of(), DistanceTable.NONE);
+        return new Regions(regions, new Borders(Map::of), DistanceTable.NONE);
     }
 
     /** These regions with borders, by region id. */
     public Regions withOutlines(Map<String, Outline> borders) {
-        return new Regions(regions, borders, distanceTable);
+        Map<String, Outline> copy = Map.copyOf(borders);
+        return withOutlinesFrom(() -> copy);
+    }
+
+    /** With borders that are worked out only if a map or an export needs them. */
+    Regions withOutlinesFrom(Supplier<Map<String, Outline>> borders) {
+        return new Regions(regions, new Borders(borders), distanceTable);
     }
 
     public Regions withDistances(DistanceTable table) {
@@ -61,10 +71,12 @@ public final class Regions {
         Map<String, Region> merged = new HashMap<>();
         regions.forEach(region -> merged.put(region.id(), region));
         other.regions.forEach(region -> merged.merge(region.id(), region, Region::completedFrom));
-        Map<String, Outline> borders = new HashMap<>(other.outlines);
-        borders.putAll(outlines);
+        Map<String, Outline> borders = new HashMap<>(other.outlines());
+        borders.putAll(outlines());
         return new Regions(
-                merged.values(), borders, distanceTable.ids().isEmpty() ? other.distanceTable : distanceTable);
+                merged.values(),
+                new Borders(() -> borders),
+                distanceTable.ids().isEmpty() ? other.distanceTable : distanceTable);
     }
 
     public int size() {
@@ -89,15 +101,7 @@ public final class Regions {
      * @throws BadInputException naming the regions that have none given
      */
     public int[] populations() {
-        List<String> lacking = regions.stream()
-                .filter(region -> region.population() == null)
-                .map(region ->
-                        region.name().equals(region.id()) ? region.id() : region.name() + " (" + region.id() + ")")
-                .toList();
-        if (!lacking.isEmpty()) {
-            throw new BadInputException("This needs every region's population, and it is missing for "
-                    + Words.some(lacking) + ". Import with a regions file that has a column 'population'.");
-        }
+        require("population", region -> region.population() != null);
         return regions.stream()
                 .mapToInt(region -> {
                     long people = requireNonNull(region.population());
@@ -107,9 +111,24 @@ public final class Regions {
                 .toArray();
     }
 
+    /**
+     * Refuses unless every region has something, and names those that lack it.
+     *
+     * @param what as it stands in "every region's population"
+     */
+    public void require(String what, Predicate<Region> known) {
+        List<String> lacking =
+                regions.stream().filter(known.negate()).map(Region::label).toList();
+        if (!lacking.isEmpty()) {
+            throw new BadInputException("This needs every"
+                    + " region's " + what + ", and it is missing"
+                    + " for " + Words.some(lacking) + ". " + Advice.addToRegions("it"));
+        }
+    }
+
     /** The borders that are known, by region id. */
     public Map<String, Outline> outlines() {
-        return outlines;
+        return outlines.get();
     }
 
     public DistanceTable distanceTable() {
@@ -164,7 +183,7 @@ public final class Regions {
 
     /** Why an analysis by distance is impossible or incomplete; empty if every region is located. */
     public List<String> distanceWarnings() {
-        String wayOut = " Import with coordinates (‹regions›) or a table of distances (‹distances›).";
+        String wayOut = " " + Advice.addToRegions("their centres or shapes");
         if (!hasDistances()) {
             return List.of("The regions have no coordinates, so everything by distance is left out." + wayOut);
         }
@@ -185,5 +204,21 @@ public final class Regions {
         return unknown == 0
                 ? List.of()
                 : List.of("Results by distance leave out the pairs that the table of distances lacks.");
+    }
+
+    private static final class Borders {
+        private final Supplier<Map<String, Outline>> source;
+        private @Nullable Map<String, Outline> known;
+
+        Borders(Supplier<Map<String, Outline>> source) {
+            this.source = source;
+        }
+
+        synchronized Map<String, Outline> get() {
+            if (known == null) {
+                known = Map.copyOf(source.get());
+            }
+            return known;
+        }
     }
 }

@@ -1,5 +1,6 @@
 package org.mobigraph.model;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.mobigraph.model.internal.text.Words;
 
@@ -10,6 +11,19 @@ public interface Result {
 
     /** What was found, in plain sentences. */
     List<String> findings();
+
+    /** The main finding in two or three plain sentences. By default these are the first findings, each whole. */
+    default List<String> summary() {
+        List<String> summary = new ArrayList<>();
+        for (String finding : findings()) {
+            if (!summary.isEmpty()
+                    && (String.join(" ", summary) + " " + finding).split("\\. (?=\\p{Lu})", -1).length > 3) {
+                break;
+            }
+            summary.add(finding);
+        }
+        return summary;
+    }
 
     /** What the reader must know to trust the numbers. */
     List<String> warnings();

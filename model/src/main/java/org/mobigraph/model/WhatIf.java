@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mobigraph.model.internal.Checks;
+import org.mobigraph.model.internal.text.Advice;
 import org.mobigraph.model.internal.text.Words;
 
 /** A change to a network's flows, to ask what would have been. */
@@ -71,7 +72,7 @@ public interface WhatIf {
                 throw new BadInputException("A what-if by distance needs the length of every link, and that from "
                         + regions.get(network.origin(link)).name() + " to "
                         + regions.get(network.destination(link)).name()
-                        + " is unknown. Import with coordinates (‹regions›) or a table of distances (‹distances›).");
+                        + " is unknown. " + Advice.addToRegions("their centres or shapes"));
             }
             return length;
         }

@@ -9,6 +9,7 @@ import org.mobigraph.catalog.Analysis;
 import org.mobigraph.catalog.Call;
 import org.mobigraph.catalog.Common;
 import org.mobigraph.catalog.Host;
+import org.mobigraph.catalog.networks.Flows;
 import org.mobigraph.catalog.networks.NetworkRules;
 import org.mobigraph.catalog.options.Group;
 import org.mobigraph.catalog.options.Option;
@@ -90,14 +91,15 @@ public final class HotspotsEntry implements Analysis {
     @Override
     public Result run(Call call) {
         NetworkOptions network = NetworkRules.options(call);
-        FlowSeries series = NetworkRules.series(call);
+        Flows flows = Flows.of(call);
+        FlowSeries series = flows.series();
         Object given = call.orNull(CASES);
         if (given == null && (call.orNull(COLUMNS) != null || call.get(CUMULATIVE))) {
             throw new BadInputException("‹columns› and ‹cumulative› are for a file of cases, and none is given.");
         }
         Host.Noted<CaseCounts> cases = given == null
-                ? new Host.Noted<>(call.host().storedCases(call.get(Common.DATASET), series.regions()), List.of())
-                : call.host().cases(given, series.regions(), call.orNull(COLUMNS), call.get(CUMULATIVE));
+                ? new Host.Noted<>(flows.storedCases(call), List.of())
+                : flows.cases(regions -> call.host().cases(given, regions, call.orNull(COLUMNS), call.get(CUMULATIVE)));
         HotspotOptions options = USUAL.withRule(call.get(RULE))
                 .withIncidence(call.get(INCIDENCE))
                 .withMinCases(call.get(MIN_CASES))

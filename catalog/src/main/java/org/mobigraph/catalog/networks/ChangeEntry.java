@@ -8,6 +8,7 @@ import org.mobigraph.analytics.MobilityChange;
 import org.mobigraph.analytics.internal.change.ChangeTables;
 import org.mobigraph.catalog.Analysis;
 import org.mobigraph.catalog.Call;
+import org.mobigraph.catalog.Common;
 import org.mobigraph.catalog.options.Group;
 import org.mobigraph.catalog.options.Option;
 import org.mobigraph.catalog.options.Range;
@@ -38,7 +39,15 @@ public final class ChangeEntry implements Analysis {
 
     @Override
     public List<Option<?>> options() {
-        return List.of(BASELINE.required(), BY, BANDS, SPLIT, POLICIES, NetworkRules.SELF_FLOWS, NetworkRules.HOLIDAYS);
+        return Common.followedBy(
+                Merging.ALL,
+                BASELINE.required(),
+                BY,
+                BANDS,
+                SPLIT,
+                POLICIES,
+                NetworkRules.SELF_FLOWS,
+                NetworkRules.HOLIDAYS);
     }
 
     @Override

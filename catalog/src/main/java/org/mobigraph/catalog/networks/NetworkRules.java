@@ -55,8 +55,8 @@ public final class NetworkRules {
                     "Use the rows of this query: origin, destination, trips and perhaps week.")
             .in(Group.CYPHER);
 
-    public static final List<Option<?>> ALL =
-            List.of(THRESHOLD, SELF_FLOWS, HOLIDAYS, SCALE, SCALE_BEYOND, CUT_BEYOND, CUT_OFF, FLOWS);
+    public static final List<Option<?>> ALL = Common.followedBy(
+            Merging.ALL, THRESHOLD, SELF_FLOWS, HOLIDAYS, SCALE, SCALE_BEYOND, CUT_BEYOND, CUT_OFF, FLOWS);
 
     private NetworkRules() {}
 
@@ -77,7 +77,7 @@ public final class NetworkRules {
     }
 
     public static FlowSeries series(Call call, String dataset) {
-        return call.host().flows(dataset, call.orNull(FLOWS));
+        return Flows.of(call, dataset, call.orNull(FLOWS)).series();
     }
 
     /** The week that an option names, if it was given. */

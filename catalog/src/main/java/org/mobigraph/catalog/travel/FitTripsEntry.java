@@ -11,6 +11,7 @@ import org.mobigraph.catalog.Analysis;
 import org.mobigraph.catalog.Call;
 import org.mobigraph.catalog.Common;
 import org.mobigraph.catalog.Host;
+import org.mobigraph.catalog.networks.Merging;
 import org.mobigraph.catalog.networks.NetworkRules;
 import org.mobigraph.catalog.options.Group;
 import org.mobigraph.catalog.options.Option;
@@ -135,8 +136,10 @@ public final class FitTripsEntry implements Analysis {
             return TripFits.of(series, series.findWeeks(call.get(WEEKS)), network, options, call.workers());
         }
         Host.Noted<Map<String, TripLengths>> trips = call.host().trips(call.get(SOURCE), reading);
-        if (!call.get(WEEKS).isEmpty() || !network.whatIfs().isEmpty()) {
-            throw new BadInputException("‹week› and what-ifs are for a data set, and these are lengths.");
+        if (!call.get(WEEKS).isEmpty()
+                || !network.whatIfs().isEmpty()
+                || call.find(Merging.MERGE).isPresent()) {
+            throw new BadInputException("‹week›, ‹merge› and what-ifs are for a data set, and these are lengths.");
         }
         return reading.byMode()
                 ? TripFits.ofModes(trips.data(), trips.notes(), options, call.workers())

@@ -5,6 +5,8 @@ import java.util.List;
 import org.mobigraph.catalog.Analysis;
 import org.mobigraph.catalog.Call;
 import org.mobigraph.catalog.Common;
+import org.mobigraph.catalog.networks.Flows;
+import org.mobigraph.catalog.networks.Merging;
 import org.mobigraph.catalog.networks.NetworkRules;
 import org.mobigraph.catalog.options.Group;
 import org.mobigraph.catalog.options.Option;
@@ -158,9 +160,10 @@ public final class TravelEntry implements Analysis {
             if (call.find(WEEK).isPresent()
                     || !network.whatIfs().isEmpty()
                     || movesByFlows
+                    || call.find(Merging.MERGE).isPresent()
                     || call.find(RELOCATION_GAMMA).isPresent()) {
                 throw new BadInputException(
-                        "‹week›, what-ifs and the preferences of relocations need a data set. Name one.");
+                        "‹week›, ‹merge›, what-ifs and the preferences of relocations need a data set. Name one.");
             }
             return CityAndVillage.of(options, call.workers());
         }
@@ -170,7 +173,7 @@ public final class TravelEntry implements Analysis {
         FlowSeries series = NetworkRules.series(call);
         TravelRates trips = new TravelRates(NetworkRules.week(call, WEEK, series), network, call.get(GAMMA));
         FlowSeries moves = call.find(RELOCATIONS)
-                .map(name -> call.host().flows(name, null))
+                .map(name -> Flows.of(call, name, null).series())
                 .orElse(series);
         // Moves are far fewer than trips, so the threshold for trips would leave none.
         TravelRates relocations = movesByFlows

@@ -21,12 +21,14 @@ import org.mobigraph.graph.Store;
 import org.mobigraph.ingest.CaseFile;
 import org.mobigraph.ingest.Columns;
 import org.mobigraph.ingest.TripFile;
+import org.mobigraph.ingest.ZoneFile;
 import org.mobigraph.ingest.internal.files.JsonFile;
 import org.mobigraph.model.BadInputException;
 import org.mobigraph.model.CaseCounts;
 import org.mobigraph.model.Event;
 import org.mobigraph.model.FlowSeries;
 import org.mobigraph.model.Infection;
+import org.mobigraph.model.Region;
 import org.mobigraph.model.Regions;
 import org.mobigraph.model.Result;
 import org.mobigraph.model.TripLengths;
@@ -68,6 +70,17 @@ public final class CommandHost implements Host {
     public FlowSeries flows(String name, @Nullable String cypher) {
         dataset = Objects.requireNonNullElse(dataset, name);
         return cypher == null ? store.flows(name) : CypherFlows.of(store, name, options.query.query(cypher));
+    }
+
+    @Override
+    public Map<String, Region> zones(Object given, Regions regions, @Nullable String columns, List<String> conditions) {
+        Path path = Path.of(given.toString());
+        if (!Files.exists(path) && !given.toString().matches("(?s)-|.*#.*")) {
+            throw new BadInputException("‹merge› takes 'group' or a file, and there is no file " + path + ".");
+        }
+        ZoneFile read = ZoneFile.read(path, regions, columns(columns).where(conditions), options.reading.options());
+        read.notes().forEach(console::warn);
+        return read.zones();
     }
 
     @Override

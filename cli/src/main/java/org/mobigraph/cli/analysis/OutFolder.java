@@ -76,13 +76,18 @@ public final class OutFolder {
             requireFree(name);
         }
 
-        for (Map.Entry<String, FileContent> file : files.entrySet()) {
-            file.getValue().saveAs(folder.resolve(file.getKey()));
-            checksums.put(file.getKey(), checksum(folder.resolve(file.getKey())));
+        try {
+            for (Map.Entry<String, FileContent> file : files.entrySet()) {
+                file.getValue().saveAs(folder.resolve(file.getKey()));
+                checksums.put(file.getKey(), checksum(folder.resolve(file.getKey())));
+            }
+        } finally {
+            // Also after a failure, or the files written so far would stand in the way of the next try.
+            checksums.forEach(record.putObject(FILES)::put);
+            FileContent run =
+                    out -> out.write(json.writerWithDefaultPrettyPrinter().writeValueAsString(record) + "\n");
+            run.saveAs(folder.resolve(RECORD));
         }
-        checksums.forEach(record.putObject(FILES)::put);
-        FileContent run = out -> out.write(json.writerWithDefaultPrettyPrinter().writeValueAsString(record) + "\n");
-        run.saveAs(folder.resolve(RECORD));
     }
 
     private void requireFree(String name) throws IOException {

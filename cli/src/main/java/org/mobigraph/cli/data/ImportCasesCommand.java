@@ -57,7 +57,7 @@ public final class ImportCasesCommand extends StoreAction {
         if (!common.dryRun) {
             store.putCases(name, regions, read.cases(), replace);
         }
-        common.report(read, read.explanation(), () -> summary(store.cases(name)), console);
+        common.report(read, null, read.explanation(), () -> summary(store.cases(name)), console);
     }
 
     private String summary(CaseCounts cases) {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.mobigraph.cli.command.StoreAction;
+import org.mobigraph.cli.options.CrsOption;
 import org.mobigraph.cli.output.Console;
 import org.mobigraph.cli.output.FileContent;
 import org.mobigraph.graph.Dataset;
@@ -42,7 +43,7 @@ public final class ImportFlowsCommand extends StoreAction {
     @Option(
             names = "--regions",
             paramLabel = "FILE",
-            description = "A table or GeoJSON with id and, if known, name, lat, lon, population,"
+            description = "A table or a file of shapes, with id and, if known, name, lat, lon, population,"
                     + " group. Repeat it to join files, such as populations and shapes.")
     List<Path> regions = new ArrayList<>();
 
@@ -72,15 +73,15 @@ public final class ImportFlowsCommand extends StoreAction {
     @Option(
             names = "--zones",
             paramLabel = "prefix:N|h3:N|FILE",
-            description = "Sum places into zones: by the first N characters of their ids, into H3 cells, or by a"
-                    + " crosswalk with id and zone.")
+            description = "Sum places into zones: by the first N characters of their ids, into H3 cells, by a"
+                    + " crosswalk with id and zone, or by the shapes around their coordinates.")
     @Nullable
     String zones;
 
     @Option(
             names = "--zone-columns",
             paramLabel = "ROLE=COLUMN,...",
-            description = "The crosswalk's columns for id, zone and name.")
+            description = "The crosswalk's columns for id, zone and name, or the shapes' as for --regions.")
     Columns zoneColumns = Columns.USUAL;
 
     @Option(
@@ -118,6 +119,9 @@ public final class ImportFlowsCommand extends StoreAction {
     @Mixin
     ImportOptions common;
 
+    @Mixin
+    CrsOption crs;
+
     @Override
     public void run(Store store, Console console) throws IOException {
         Dataset.checkName(name);
@@ -138,7 +142,7 @@ public final class ImportFlowsCommand extends StoreAction {
                 distances,
                 date,
                 skipUnknown,
-                common.reading.options(),
+                crs.addedTo(common.reading),
                 antennas == null ? null : new AntennaOptions(antennas, rule, privacy),
                 countRows,
                 zones == null ? null : new Zones(zones, zoneColumns));
@@ -149,7 +153,7 @@ public final class ImportFlowsCommand extends StoreAction {
             } else if (!replace) {
                 store.checkAddable(name, flows.series());
             }
-            common.report(flows, flows.explanation(), () -> summary(store.dataset(name)), console);
+            common.report(flows, null, flows.explanation(), () -> summary(store.dataset(name)), console);
         }
     }
 

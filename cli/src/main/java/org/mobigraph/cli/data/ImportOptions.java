@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.mobigraph.cli.options.FormatOption;
 import org.mobigraph.cli.options.ReadingOptions;
 import org.mobigraph.cli.output.Console;
@@ -32,19 +33,17 @@ public final class ImportOptions {
     FormatOption format;
 
     Columns picking(Columns columns) {
-        Columns picked = columns;
-        for (String condition : conditions) {
-            picked = picked.where(condition);
-        }
-        return picked;
+        return columns.where(conditions);
     }
 
     /** {@code stored} words what the store now holds, and is not asked in a dry run. */
-    void report(Result result, List<String> explanation, Supplier<String> stored, Console console) throws IOException {
+    void report(
+            Result result, @Nullable String table, List<String> explanation, Supplier<String> stored, Console console)
+            throws IOException {
         if (dryRun) {
             explanation.forEach(console::note);
         }
-        format.print(result, null, console);
+        format.print(result, table, console);
         console.out().flush();
         console.note(dryRun ? "This was a dry run, so nothing was stored." : stored.get());
     }

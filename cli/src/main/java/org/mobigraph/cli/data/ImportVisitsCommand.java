@@ -103,6 +103,6 @@ public final class ImportVisitsCommand extends StoreAction {
         if (!common.dryRun) {
             store.putVisits(name, visits.graph(), replace);
         }
-        common.report(visits, visits.explanation(), () -> "Stored as '" + name + "'.", console);
+        common.report(visits, null, visits.explanation(), () -> "Stored as '" + name + "'.", console);
     }
 }

@@ -13,6 +13,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.mobigraph.catalog.Call;
+import org.mobigraph.catalog.networks.Flows;
+import org.mobigraph.catalog.networks.Merging;
 import org.mobigraph.catalog.networks.NetworkRules;
 import org.mobigraph.cli.analysis.CommandHost;
 import org.mobigraph.cli.analysis.HostOptions;
@@ -30,6 +32,7 @@ import org.mobigraph.model.Table;
 import org.mobigraph.model.WeekId;
 import org.mobigraph.model.internal.text.Words;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -39,13 +42,15 @@ import picocli.CommandLine.Parameters;
         name = "export",
         description = "Write flows, a visit graph or a saved outbreak for other tools.",
         footer = "Examples:%n  mobigraph export italy week.graphml --week 2020-W13%n  mobigraph export italy map"
-                + " --as flowmap --week 2020-W13")
+                + " --as flowmap --week 2020-W13%n  mobigraph export italy arrivals.geojson --results"
+                + " epidemic/arrivals.csv")
 public final class ExportCommand extends StoreAction {
     enum Form {
         CSV,
         GRAPHML,
         GEXF,
-        FLOWMAP
+        FLOWMAP,
+        GEOJSON
     }
 
     @Parameters(index = "0", paramLabel = "NAME", description = "The data set.")
@@ -61,7 +66,7 @@ public final class ExportCommand extends StoreAction {
 
     @Option(
             names = "--as",
-            paramLabel = "csv|graphml|gexf|flowmap",
+            paramLabel = "csv|graphml|gexf|flowmap|geojson",
             description = "Default: by the file's ending, else an edge list as CSV.")
     @Nullable
     Form form;
@@ -84,6 +89,9 @@ public final class ExportCommand extends StoreAction {
     @Option(names = "--replace", description = "Overwrite files that are there.")
     boolean replace;
 
+    @Mixin
+    MapOptions map;
+
     private final HostOptions hostOptions = new HostOptions();
 
     @Override
@@ -101,18 +109,31 @@ public final class ExportCommand extends StoreAction {
                                 String.valueOf(target).toLowerCase(Locale.ROOT).endsWith("." + Words.keyword(each)))
                         .findFirst()
                         .orElse(Form.CSV);
-        if (outbreak == null
+        boolean allDays = outbreak == null
                 && ("all".equals(week)
-                        || (week == null && store.dataset(name).weeks().size() > 1))) {
-            writeAllDays(store, chosen, console);
+                        || (week == null && store.dataset(name).weeks().size() > 1));
+        Call call = new Call(
+                DeclaredOptions.values(spec, List.of(), NetworkRules.ALL),
+                new CommandHost(store, console, hostOptions),
+                "",
+                false);
+        if (chosen != Form.GEOJSON && map.anyGiven()) {
+            throw new BadInputException("--layer, --results and --where are for GeoJSON. Give --as geojson.");
+        }
+        if (chosen == Form.GEOJSON) {
+            writeMap(store, call, allDays, console);
             return;
         }
-        ExportGraph graph = graph(store, chosen, console);
+        if (allDays) {
+            writeAllDays(Flows.of(call, name, null).series(), chosen, console);
+            return;
+        }
+        ExportGraph graph = graph(store, call, chosen, console);
         FileContent content =
                 switch (chosen) {
                     case GRAPHML -> new GraphXml(graph)::writeGraphMl;
                     case GEXF -> new GraphXml(graph)::writeGexf;
-                    case CSV, FLOWMAP -> FileContent.csv(graph.edges());
+                    default -> FileContent.csv(graph.edges());
                 };
         if (chosen == Form.FLOWMAP) {
             write(flowmap(graph), console);
@@ -121,20 +142,47 @@ public final class ExportCommand extends StoreAction {
         }
     }
 
-    private void writeAllDays(Store store, Form chosen, Console console) throws IOException {
-        FlowSeries series = store.flows(name);
+    private void writeMap(Store store, Call call, boolean allDays, Console console) throws IOException {
+        if (outbreak != null) {
+            throw new BadInputException("An outbreak has no coordinates. Use --as csv, graphml or gexf.");
+        }
+        Flows flows = Flows.of(call, name, call.orNull(NetworkRules.FLOWS));
+        write(
+                map.content(
+                        flows.series().regions(),
+                        () -> {
+                            if (!allDays) {
+                                return network(flows.series(), call, console);
+                            }
+                            refuseNetworkRules();
+                            console.note("Trips are means over all days, with no threshold. Give --week for one week's"
+                                    + " network.");
+                            return MapLayers.overAllDays(flows.series());
+                        },
+                        () -> store.hasCases(name) ? flows.storedCases(call, name) : null,
+                        console),
+                console);
+    }
+
+    private void refuseNetworkRules() {
+        for (String rule : NetworkRules.ALL.stream()
+                .filter(option -> !Merging.ALL.contains(option))
+                .map(option -> "--" + option.name())
+                .toList()) {
+            if (spec.commandLine().getParseResult().hasMatchedOption(rule)) {
+                throw new BadInputException(rule + " shapes one week's network, and all days are written as they were"
+                        + " imported. Give --week.");
+            }
+        }
+    }
+
+    private void writeAllDays(FlowSeries series, Form chosen, Console console) throws IOException {
         if (chosen == Form.GRAPHML || chosen == Form.GEXF) {
             throw new BadInputException("GraphML and GEXF hold one network. Give --week, from "
                     + series.weeks().get(0).id() + " to "
                     + series.weeks().get(series.weeks().size() - 1).id() + ", or export CSV.");
         }
-        for (String rule :
-                NetworkRules.ALL.stream().map(option -> "--" + option.name()).toList()) {
-            if (spec.commandLine().getParseResult().hasMatchedOption(rule)) {
-                throw new BadInputException(rule
-                        + " shapes one week's network, and all days are written as they were imported. Give --week.");
-            }
-        }
+        refuseNetworkRules();
         FlowNetwork first = series.network(series.weeks().get(0).id(), NetworkOptions.DEFAULTS.withThreshold(0));
         ExportGraph graph = ExportGraph.of(first);
         if (chosen == Form.FLOWMAP) {
@@ -162,23 +210,21 @@ public final class ExportCommand extends StoreAction {
         }
     }
 
-    private ExportGraph graph(Store store, Form chosen, Console console) {
+    private ExportGraph graph(Store store, Call call, Form chosen, Console console) {
         if (outbreak != null) {
             return ExportGraph.of(store.outbreak(name, outbreak));
         }
         if (store.dataset(name).kind() == Dataset.Kind.VISITS && week == null) {
             return ExportGraph.of(store.visits(name), chosen != Form.CSV);
         }
-        Call call = new Call(
-                DeclaredOptions.values(spec, List.of(), NetworkRules.ALL),
-                new CommandHost(store, console, hostOptions),
-                "",
-                false);
-        FlowSeries series = NetworkRules.series(call, name);
+        return ExportGraph.of(network(NetworkRules.series(call, name), call, console));
+    }
+
+    private FlowNetwork network(FlowSeries series, Call call, Console console) {
         NetworkOptions options = NetworkRules.options(call);
         WeekId id = week == null ? series.onlyWeek() : series.findWeek(week);
         options.describeWhatIfs(id.toString(), null).forEach(console::note);
-        return ExportGraph.of(series.network(id, options));
+        return series.network(id, options);
     }
 
     private Map<Path, FileContent> flowmap(ExportGraph graph) {

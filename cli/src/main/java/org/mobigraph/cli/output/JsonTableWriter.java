@@ -38,7 +38,7 @@ public final class JsonTableWriter extends TableWriter {
         print(empty ? "[]\n" : "\n]\n");
     }
 
-    static String json(@Nullable Object value) {
+    public static String json(@Nullable Object value) {
         if (value instanceof Double number) {
             return Double.isFinite(number) ? Words.exact(number) : "null";
         }

@@ -1,6 +1,7 @@
 package org.mobigraph.graph.internal;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -61,5 +62,23 @@ public interface Tx {
 
     default void updateNode(long id, Props props) {
         updateNodes(List.of(new Node(id, props)));
+    }
+
+    /** Updates the nodes of a data set that have these ids, and creates the others. */
+    default void upsert(String label, String dataset, List<Props> nodes) {
+        Map<String, Long> existing = new HashMap<>();
+        forEachNode(label, dataset, node -> existing.put(node.props().text(Schema.ID), node.id()));
+        List<Node> changed = new ArrayList<>();
+        List<Props> added = new ArrayList<>();
+        for (Props node : nodes) {
+            Long id = existing.get(node.text(Schema.ID));
+            if (id == null) {
+                added.add(node);
+            } else {
+                changed.add(new Node(id, node));
+            }
+        }
+        updateNodes(changed);
+        createNodes(List.of(label), added);
     }
 }

@@ -19,7 +19,7 @@ import org.mobigraph.ingest.internal.files.Sources;
 import org.mobigraph.ingest.internal.flows.FlowReader;
 import org.mobigraph.ingest.internal.flows.FlowSpool;
 import org.mobigraph.ingest.internal.flows.RegionNumbering;
-import org.mobigraph.ingest.internal.regions.Coordinates;
+import org.mobigraph.ingest.internal.projections.Coordinates;
 import org.mobigraph.ingest.internal.regions.DistanceFile;
 import org.mobigraph.ingest.internal.regions.RegionFile;
 import org.mobigraph.model.BadInputException;
@@ -44,9 +44,13 @@ public final class FlowImport implements Result, AutoCloseable {
     private final List<String> explanation;
 
     private FlowImport(
-            FlowSpool spool, FlowImportOptions options, Regions known, boolean knownAreListed, Progress progress) {
+            FlowSpool spool,
+            FlowImportOptions options,
+            Regions known,
+            boolean knownAreListed,
+            Progress progress,
+            Notes notes) {
         this.spool = spool;
-        Notes notes = new Notes();
         List<Path> besides = new ArrayList<>(options.regionFiles());
         Optional.ofNullable(options.distances()).ifPresent(besides::add);
         Optional.ofNullable(options.zones())
@@ -56,12 +60,10 @@ public final class FlowImport implements Result, AutoCloseable {
                 .ifPresent(besides::add);
         Optional.ofNullable(options.antennas()).map(AntennaOptions::antennas).ifPresent(besides::add);
         List<Source> sources = Sources.expand(options.paths(), besides, notes);
-        RegionFile listed = options.regionFiles().isEmpty()
-                ? new RegionFile(Regions.of(List.of()), List.of())
-                : RegionFile.read(options.regionFiles(), options.regionColumns(), options.reading(), notes);
+        RegionFile listed =
+                RegionFile.read(options.regionFiles(), known, options.regionColumns(), options.reading(), notes);
         regionsListed = knownAreListed || !options.regionFiles().isEmpty();
 
-        listed = listed.withIdsOf(known);
         RegionNumbering numbering =
                 new RegionNumbering(listed.regions().completedFrom(known), regionsListed, options.skipUnknown());
         AntennaOptions logs = options.antennas();
@@ -81,7 +83,7 @@ public final class FlowImport implements Result, AutoCloseable {
         if (spool.isEmpty()) {
             throw new BadInputException("There are no rows of flows in " + Words.some(options.paths()) + ".");
         }
-        Regions regions = numbering.regions();
+        Regions regions = reader.outlined(numbering.regions());
         if (options.distances() != null) {
             regions = regions.withDistances(
                     DistanceFile.read(options.distances(), regions, listed.idsInOrder(), options.reading(), notes));
@@ -115,7 +117,8 @@ public final class FlowImport implements Result, AutoCloseable {
             FlowImportOptions options, Regions known, boolean knownAreListed, Progress progress) {
         FlowSpool spool = new FlowSpool();
         try {
-            return new FlowImport(spool, options, known, knownAreListed, progress);
+            Notes notes = new Notes();
+            return notes.explaining(() -> new FlowImport(spool, options, known, knownAreListed, progress, notes));
         } catch (RuntimeException e) {
             spool.close();
             throw e;

@@ -7,6 +7,8 @@ public final class Limits {
     public static final int NAME_CHARACTERS = 1000;
     public static final int NESTING = 100;
     public static final int REGIONS = 100_000;
+    public static final int SHAPE_POINTS = 20_000_000;
+    public static final int FEATURES = 1_000_000;
 
     /** How the message on a file past a limit ends. */
     public static final String WORDS = "which is the limit.";

@@ -8,12 +8,14 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.mobigraph.ingest.internal.files.Source;
+import org.mobigraph.model.BadInputException;
 import org.mobigraph.model.internal.text.Words;
 
 /** What a reader did that the user should know. A note that holds for many files is given once. */
 public final class Notes {
     private final Map<String, Set<String>> filesByNote = new LinkedHashMap<>();
 
+    private final Set<String> causes = new LinkedHashSet<>();
     private final ConditionLog conditions = new ConditionLog();
     private final Map<String, List<String>> explanations = new LinkedHashMap<>();
 
@@ -30,6 +32,21 @@ public final class Notes {
 
     public List<String> explanation() {
         return explanations.values().stream().flatMap(List::stream).toList();
+    }
+
+    /** A note that may also explain a later refusal. */
+    public void addToFailures(String note) {
+        add(note);
+        causes.add(note);
+    }
+
+    /** Does some reading, and ends any refusal with the notes that may explain it. */
+    public <T> T explaining(Supplier<T> reading) {
+        try {
+            return reading.get();
+        } catch (BadInputException e) {
+            throw causes.isEmpty() ? e : new BadInputException(e.getMessage() + " " + String.join(" ", causes), e);
+        }
     }
 
     public void add(String note) {

@@ -9,21 +9,46 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 import org.mobigraph.catalog.Host;
 import org.mobigraph.model.BadInputException;
 import org.mobigraph.model.CaseCounts;
+import org.mobigraph.model.Region;
 import org.mobigraph.model.Regions;
 import org.mobigraph.model.TripLengths;
 import org.mobigraph.model.internal.Checks;
 import org.mobigraph.model.internal.Miles;
 import org.mobigraph.model.internal.text.Words;
 
-/** Cases and trip lengths from the lists that a procedure takes in place of files. */
+/** Zones, cases and trip lengths from the lists that a procedure takes in place of files. */
 final class ListedData {
 
     private static final List<String> TRIP_KEYS = List.of("km", "trips", "weight", "mode");
 
     private ListedData() {}
+
+    /** A map from region to zone, or a list of maps with a region and its {@code zone} or {@code community}. */
+    static Map<String, Region> zones(Object given, Regions regions) {
+        if (given instanceof String) {
+            throw new BadInputException(
+                    "‹merge› takes 'group', or a map from each region's id to its zone, not '" + given + "'.");
+        }
+        Map<String, Region> zones = new HashMap<>();
+        BiConsumer<@Nullable Object, @Nullable Object> put = (region, zone) -> zones.put(
+                regions.get(regions.find(CypherValues.text("A region in ‹merge›", region)))
+                        .id(),
+                Region.of(CypherValues.text("A zone in ‹merge›", zone)));
+        if (given instanceof Map<?, ?> map) {
+            map.forEach(put);
+        } else {
+            CypherValues.list(given).stream()
+                    .map(each -> CypherValues.map("A row of ‹merge›", each))
+                    .forEach(row ->
+                            put.accept(row.get("region"), row.get(row.containsKey("zone") ? "zone" : "community")));
+        }
+        return zones;
+    }
 
     /** Maps of a region (its id, name or node), a date and the new cases. Repeats are summed. */
     static Host.Noted<CaseCounts> cases(List<?> rows, Regions regions) {

@@ -20,6 +20,7 @@ import org.mobigraph.model.CaseCounts;
 import org.mobigraph.model.Event;
 import org.mobigraph.model.FlowSeries;
 import org.mobigraph.model.Infection;
+import org.mobigraph.model.Region;
 import org.mobigraph.model.Regions;
 import org.mobigraph.model.Result;
 import org.mobigraph.model.TripLengths;
@@ -43,6 +44,11 @@ record ProcedureHost(Store store, Map<String, @Nullable Object> parameters, Bool
         return cypher == null
                 ? store.flows(dataset)
                 : CypherFlows.of(store, dataset, Query.of(cypher, parameters).until(cancelled));
+    }
+
+    @Override
+    public Map<String, Region> zones(Object given, Regions regions, @Nullable String columns, List<String> conditions) {
+        return ListedData.zones(given, regions);
     }
 
     @Override

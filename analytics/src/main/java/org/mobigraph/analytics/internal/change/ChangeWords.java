@@ -14,6 +14,7 @@ import org.mobigraph.analytics.MobilityChange;
 import org.mobigraph.analytics.internal.caveats.Caveats;
 import org.mobigraph.model.Region;
 import org.mobigraph.model.SelfFlows;
+import org.mobigraph.model.internal.text.Advice;
 import org.mobigraph.model.internal.text.Words;
 
 /** A mobility change in plain sentences. */
@@ -90,8 +91,8 @@ public final class ChangeWords {
             if (!loose.isEmpty()) {
                 warnings.add(
                         change.by(Breakdown.GROUP).isEmpty()
-                                ? "The regions have no groups, so only the total is shown. Add a column 'group'"
-                                        + " to the regions file."
+                                ? "The regions have no groups, so only the total is shown. "
+                                        + Advice.addToRegions("them")
                                 : "These regions are in no group: " + Words.some(loose) + ".");
             }
         }

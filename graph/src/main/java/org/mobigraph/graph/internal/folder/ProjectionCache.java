@@ -25,7 +25,7 @@ import org.mobigraph.model.internal.Folders;
  */
 public final class ProjectionCache {
     /** Part of every checksum: raise it whenever a binary form changes. */
-    private static final int FORM = 2;
+    private static final int FORM = 3;
 
     private static final int CHUNK = 1 << 20;
 

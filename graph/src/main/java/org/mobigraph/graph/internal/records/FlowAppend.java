@@ -2,7 +2,6 @@ package org.mobigraph.graph.internal.records;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +16,6 @@ import org.mobigraph.graph.internal.Props;
 import org.mobigraph.graph.internal.Schema;
 import org.mobigraph.graph.internal.Tx;
 import org.mobigraph.graph.internal.folder.ProjectionCache;
-import org.mobigraph.graph.internal.site.Catalog;
 import org.mobigraph.graph.internal.site.Changes;
 import org.mobigraph.model.BadInputException;
 import org.mobigraph.model.FlowSeries;
@@ -93,19 +91,8 @@ public final class FlowAppend {
         }
         progress.report("Storing", weeks.size(), weeks.size());
         database.write(tx -> {
-            upsert(tx, Schema.WEEK, name, weeks);
-            upsert(
-                    tx,
-                    Schema.REGION,
-                    name,
-                    regions.list().stream()
-                            .map(region -> RegionRecords.region(name, region))
-                            .toList());
-            tx.deleteNodes(tx.nodeIds(Schema.GEOGRAPHY, name));
-            tx.createNodes(List.of(Schema.GEOGRAPHY), RegionRecords.geography(name, regions));
-            tx.updateNode(
-                    Catalog.datasetNode(tx, name).orElseThrow().id(),
-                    FlowRecords.dataset(regions, regionsListed || dataset.regionsListed(), cache));
+            tx.upsert(Schema.WEEK, name, weeks);
+            RegionRecords.overwrite(tx, name, regions, regionsListed || dataset.regionsListed(), cache);
             tx.deleteNodes(tx.nodeIds(Schema.PENDING, name));
         });
     }
@@ -128,23 +115,6 @@ public final class FlowAppend {
             throw new BadInputException("'" + dataset.name() + "' already has " + Words.some(twice)
                     + ". Import only the new days." + wayOut);
         }
-    }
-
-    private static void upsert(Tx tx, String label, String dataset, List<Props> nodes) {
-        Map<String, Long> existing = new HashMap<>();
-        tx.forEachNode(label, dataset, node -> existing.put(node.props().text(Schema.ID), node.id()));
-        List<Tx.Node> changed = new ArrayList<>();
-        List<Props> added = new ArrayList<>();
-        for (Props node : nodes) {
-            Long id = existing.get(node.text(Schema.ID));
-            if (id == null) {
-                added.add(node);
-            } else {
-                changed.add(new Tx.Node(id, node));
-            }
-        }
-        tx.updateNodes(changed);
-        tx.createNodes(List.of(label), added);
     }
 
     public static void undo(Database database, String dataset, Props pending) {

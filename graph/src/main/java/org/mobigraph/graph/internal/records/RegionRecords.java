@@ -16,6 +16,8 @@ import org.mobigraph.graph.internal.Database;
 import org.mobigraph.graph.internal.Props;
 import org.mobigraph.graph.internal.Schema;
 import org.mobigraph.graph.internal.Tx;
+import org.mobigraph.graph.internal.folder.ProjectionCache;
+import org.mobigraph.graph.internal.site.Catalog;
 import org.mobigraph.model.DistanceTable;
 import org.mobigraph.model.GeoPoint;
 import org.mobigraph.model.Outline;
@@ -72,6 +74,19 @@ public final class RegionRecords {
                             Arrays.stream(known).mapToDouble(to -> row[to]).toArray());
         }
         return List.copyOf(nodes.values());
+    }
+
+    /** Gives a data set these regions, under a new revision. They must include all that it has. */
+    public static void overwrite(Tx tx, String dataset, Regions regions, boolean regionsListed, ProjectionCache cache) {
+        tx.upsert(
+                Schema.REGION,
+                dataset,
+                regions.list().stream().map(region -> region(dataset, region)).toList());
+        tx.deleteNodes(tx.nodeIds(Schema.GEOGRAPHY, dataset));
+        tx.createNodes(List.of(Schema.GEOGRAPHY), geography(dataset, regions));
+        tx.updateNode(
+                Catalog.datasetNode(tx, dataset).orElseThrow().id(),
+                FlowRecords.dataset(regions, regionsListed, cache));
     }
 
     public static Regions read(Tx tx, String dataset) {

@@ -19,7 +19,7 @@ import org.mobigraph.ingest.internal.header.Layout;
 import org.mobigraph.ingest.internal.header.Role;
 import org.mobigraph.ingest.internal.header.Role.Trait;
 import org.mobigraph.ingest.internal.header.Sheet;
-import org.mobigraph.ingest.internal.regions.Coordinates;
+import org.mobigraph.ingest.internal.projections.Coordinates;
 import org.mobigraph.ingest.internal.rows.TableFile;
 import org.mobigraph.ingest.internal.values.Cells;
 import org.mobigraph.ingest.internal.values.IdMatcher;

@@ -10,6 +10,9 @@ public enum FileForm {
     /** With the first byte of a page, so that a text may start with PAR1. */
     PARQUET('P', 'A', 'R', '1', 0x15),
     OLD_EXCEL(0xd0, 0xcf, 0x11, 0xe0),
+    SHAPEFILE(0, 0, 0x27, 0x0a),
+    /** A GeoPackage is such a database. */
+    SQLITE("SQLite format 3\0".chars().toArray()),
     TEXT;
 
     @SuppressWarnings("ImmutableEnumChecker")

@@ -34,9 +34,15 @@ public final class Sources {
         if (Files.isDirectory(path)) {
             throw new BadInputException(path + " is a folder, but a file is needed here.");
         }
-        List<Source> sources = of(path, String.valueOf(path.getFileName()), new Notes());
+        return single(whole(path, String.valueOf(path.getFileName())));
+    }
+
+    /** The file itself, or the one data file in it. */
+    static Source single(Source file) {
+        List<Source> sources = unpacked(file, new Notes());
         if (sources.size() != 1) {
-            throw new BadInputException(path + " holds " + sources.size() + " data files, but one is needed here.");
+            throw new BadInputException(
+                    file.name() + " holds " + sources.size() + " data files, but one is needed here.");
         }
         return sources.get(0);
     }
@@ -83,7 +89,7 @@ public final class Sources {
     }
 
     /** Dot files, and what macOS, Office and Spark leave beside the data. */
-    private static boolean isHidden(String relative) {
+    static boolean isHidden(String relative) {
         return Arrays.stream(relative.split("/", -1))
                 .anyMatch(part -> part.startsWith(".")
                         || part.startsWith("~$")
@@ -139,13 +145,16 @@ public final class Sources {
     }
 
     private static List<Source> of(Path path, String relative, Notes notes) {
+        return unpacked(whole(path, relative), notes);
+    }
+
+    /** The file as it lies there, also if it is an archive. */
+    static Source whole(Path path, String relative) {
         try {
             Matcher sheet = SHEET.matcher(path.toString());
-            return unpacked(
-                    !Files.exists(path) && sheet.matches()
-                            ? Source.of(Path.of(sheet.group(1)), relative.replaceFirst("#.*", ""), sheet.group(2))
-                            : Source.of(path, relative, ""),
-                    notes);
+            return !Files.exists(path) && sheet.matches()
+                    ? Source.of(Path.of(sheet.group(1)), relative.replaceFirst("#.*", ""), sheet.group(2))
+                    : Source.of(path, relative, "");
         } catch (NoSuchFileException e) {
             throw new BadInputException("There is no file or folder " + path + ".", e);
         } catch (IOException e) {

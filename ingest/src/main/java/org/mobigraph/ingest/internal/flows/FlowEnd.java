@@ -1,11 +1,13 @@
 package org.mobigraph.ingest.internal.flows;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.mobigraph.ingest.internal.header.Role;
 import org.mobigraph.ingest.internal.header.Sheet;
-import org.mobigraph.ingest.internal.regions.Coordinates;
+import org.mobigraph.ingest.internal.projections.Coordinates;
 import org.mobigraph.ingest.internal.values.Cells;
 import org.mobigraph.ingest.internal.zones.H3Cells;
+import org.mobigraph.ingest.internal.zones.PointZoning;
 import org.mobigraph.ingest.internal.zones.Zoning;
 import org.mobigraph.model.BadInputException;
 import org.mobigraph.model.GeoPoint;
@@ -13,6 +15,9 @@ import org.mobigraph.model.Region;
 
 /** One end of the rows in a list of flows: its id, its zone, and what the rows say of its region. */
 final class FlowEnd {
+    /** Stands for a point in no zone. No cell can hold it, as cells are trimmed. */
+    static final String OUTSIDE = " outside";
+
     private final Sheet sheet;
     private final String what;
     private final int column;
@@ -33,10 +38,10 @@ final class FlowEnd {
         coordinates = new Coordinates(sheet, latitude, isOrigin ? FlowRoles.ORIGIN_LON : FlowRoles.DESTINATION_LON);
         hasPoints = sheet.column(latitude) >= 0;
         int named = sheet.column(role);
-        // Rides between stations have ids and coordinates, and only the coordinates say which cell.
-        boolean byPoints = zoning instanceof H3Cells
+        // Rides between stations have ids and coordinates, and only the coordinates say which zone.
+        boolean byPoints = zoning instanceof PointZoning zones
                 && hasPoints
-                && sheet.sample().stream().noneMatch(row -> named >= 0 && H3Cells.looksLikeOne(row.cell(named)));
+                && sheet.sample().stream().noneMatch(row -> named >= 0 && zones.canPlace(row.cell(named)));
         column = byPoints ? -1 : named;
         if (named < 0 && !hasPoints) {
             throw sheet.file()
@@ -46,11 +51,17 @@ final class FlowEnd {
         }
     }
 
-    /** The current row's id, or the cell around its point. Records write an unknown point as 0, 0. */
+    /**
+     * The current row's id, or the zone around its point. Records write an unknown point as 0, 0, which a cell would
+     * hold.
+     */
     String id() {
-        if (column < 0 && zoning instanceof H3Cells cells) {
+        if (column < 0 && zoning instanceof PointZoning zones) {
             GeoPoint point = coordinates.point();
-            return point == null || (point.latitude() == 0 && point.longitude() == 0) ? "" : cells.zoneOf(point);
+            if (point == null || (zones instanceof H3Cells && point.latitude() == 0 && point.longitude() == 0)) {
+                return "";
+            }
+            return Objects.requireNonNullElse(zones.zoneOf(point), OUTSIDE);
         }
         return publisher == null ? sheet.text(column) : publisher.restored(sheet.text(column));
     }

@@ -136,6 +136,9 @@ final class FlowList {
     }
 
     private int number(FlowEnd end, String id, Sheet sheet) {
+        if (id.equals(FlowEnd.OUTSIDE)) {
+            return RegionNumbering.SKIPPED;
+        }
         String region = end.region(id);
         if (region == null) {
             if (!options.skipUnknown()) {

@@ -14,10 +14,11 @@ import org.mobigraph.ingest.internal.header.Layout;
 import org.mobigraph.ingest.internal.header.Sheet;
 import org.mobigraph.ingest.internal.rows.TableFile;
 import org.mobigraph.ingest.internal.values.Cells;
-import org.mobigraph.ingest.internal.zones.H3Cells;
+import org.mobigraph.ingest.internal.zones.PointZoning;
 import org.mobigraph.ingest.internal.zones.Zoning;
 import org.mobigraph.model.BadInputException;
 import org.mobigraph.model.Progress;
+import org.mobigraph.model.Regions;
 import org.mobigraph.model.internal.text.Words;
 
 /** Works out the form of each file of flows, a list or a matrix, and streams it into a spool. */
@@ -58,6 +59,13 @@ public final class FlowReader {
         return tallies.rows;
     }
 
+    /** The regions, with their zones' borders where they have none. */
+    public Regions outlined(Regions found) {
+        return zoning == null
+                ? found
+                : found.completedFrom(Regions.of(List.of()).withOutlines(zoning.outlines(found.ids(), notes)));
+    }
+
     /** Tells of the rows that were summed, of which the spool counted {@code repeats}. */
     public void reportRepeats(long repeats) {
         if (zoning != null && tallies.repeats.any()) {
@@ -96,7 +104,7 @@ public final class FlowReader {
                         .noneMatch(options.columns().roles()::contains)) {
             notes.add(source, publisher.note());
         }
-        Layout layout = FlowRoles.layout(options.countRows(), zoning instanceof H3Cells);
+        Layout layout = FlowRoles.layout(options.countRows(), zoning instanceof PointZoning);
         Optional<Sheet> list = Sheet.find(file, layout, columns);
         Optional<Matrix> matrix = list.isPresent() || !columns.roles().isEmpty() || options.countRows()
                 ? Optional.empty()

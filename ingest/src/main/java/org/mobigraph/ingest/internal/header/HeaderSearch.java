@@ -67,6 +67,11 @@ final class HeaderSearch {
         return Optional.empty();
     }
 
+    /** Of a table whose first row is known to be its header. */
+    Header first(List<Row> rows) {
+        return header(rows.get(0), 0, rows.subList(1, rows.size()));
+    }
+
     private Header header(Row written, int index, List<Row> below) {
         Row row = hasUnnamedRowNumbers(written, below)
                 ? new Row(

@@ -93,19 +93,26 @@ public final class Sheet implements AutoCloseable {
                                         file.source(),
                                         Cells.quoted(reading.start().get(0).cell(0)) + " was taken for a title.");
                     }
-                    Sheet sheet = new Sheet(file, reading, header.get(), chosen.conditions());
-                    file.notes()
-                            .explain(
-                                    layout.roles().get(0).name() + layout.option(),
-                                    () -> Explanation.of(
-                                            sheet.firstRows(),
-                                            layout,
-                                            header.get().roles()));
-                    return Optional.of(sheet);
+                    return Optional.of(explained(file, reading, header.get(), layout, chosen));
                 }
             }
         }
         return Optional.empty();
+    }
+
+    /** A table whose first row is known to be its header, as a layer's is. */
+    public static Sheet headed(TableFile file, Layout layout, Columns chosen) {
+        Reading reading = file.readings().get(0);
+        return explained(file, reading, new HeaderSearch(file, layout, chosen).first(reading.start()), layout, chosen);
+    }
+
+    private static Sheet explained(TableFile file, Reading reading, Header header, Layout layout, Columns chosen) {
+        Sheet sheet = new Sheet(file, reading, header, chosen.conditions());
+        file.notes()
+                .explain(
+                        layout.roles().get(0).name() + layout.option(),
+                        () -> Explanation.of(sheet.firstRows(), layout, header.roles()));
+        return sheet;
     }
 
     /** All rows from the given one on, each of {@code width} cells, without roles. */

@@ -36,6 +36,8 @@ public record TableFile(Source source, List<Reading> readings, ReadOptions optio
                 case TEXT -> new TableFile(source, textReadings(source, options, notes), options, notes);
                 case ZIP -> new TableFile(byRow, Workbook.readings(byRow, notes), options, notes);
                 case PARQUET -> new TableFile(byRow, List.of(ParquetRows.reading(byRow)), options, notes);
+                case SHAPEFILE, SQLITE ->
+                    throw source.problem("this is a Shapefile or a database, but a table is needed here.");
                 case OLD_EXCEL ->
                     throw source.problem(
                             "this is an Excel file of the old format, or has a password. Save it as xlsx or CSV.");

@@ -2,18 +2,17 @@ package org.mobigraph.ingest.internal.zones;
 
 import static java.util.Objects.requireNonNull;
 
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.mobigraph.ingest.Columns;
-import org.mobigraph.ingest.ReadOptions;
-import org.mobigraph.ingest.internal.Notes;
 import org.mobigraph.ingest.internal.header.Layout;
 import org.mobigraph.ingest.internal.header.Role;
 import org.mobigraph.ingest.internal.header.Role.Trait;
 import org.mobigraph.ingest.internal.header.Sheet;
+import org.mobigraph.ingest.internal.rows.TableFile;
 import org.mobigraph.ingest.internal.values.Cells;
 import org.mobigraph.ingest.internal.values.IdMatcher;
 import org.mobigraph.model.Region;
@@ -26,16 +25,16 @@ final class Crosswalk implements Zoning {
             Trait.REQUIRED);
     private static final Role ZONE = Role.text("zone", "zone zone_id to target group parent community", Trait.REQUIRED);
     private static final Role NAME = Role.text("name", "zone_name");
-    private static final Layout LAYOUT =
-            new Layout("‹zoneColumns›", List.of(ID, ZONE, NAME), List.of(List.of(ID, ZONE)));
 
     private final Map<String, String> zoneById = new HashMap<>();
     private final Map<String, Region> zones = new HashMap<>();
     private final CodeTable codes;
     private @Nullable IdMatcher matcher;
 
-    Crosswalk(Path path, Columns columns, ReadOptions options, Notes notes) {
-        try (Sheet sheet = Sheet.open(path, LAYOUT, columns, options, notes)) {
+    /** {@code option} names the columns. */
+    Crosswalk(TableFile file, Columns columns, String option) {
+        try (Sheet sheet =
+                Sheet.open(file, new Layout(option, List.of(ID, ZONE, NAME), List.of(List.of(ID, ZONE))), columns)) {
             while (sheet.next()) {
                 if (!sheet.text(sheet.column(ZONE)).isEmpty()) {
                     add(sheet);
@@ -55,7 +54,10 @@ final class Crosswalk implements Zoning {
         String earlier = zoneById.put(id, zone);
         if (earlier != null && !earlier.equals(zone)) {
             throw sheet.problem(Cells.quoted(id) + " is in the zone " + Cells.quoted(zone) + ", but also in "
-                    + Cells.quoted(earlier) + ".");
+                    + Cells.quoted(earlier) + "."
+                    + (sheet.find("week") < 0
+                            ? ""
+                            : " Choose one week, as with ‹mergeWhere› week=" + sheet.text(sheet.find("week")) + "."));
         }
     }
 
@@ -77,6 +79,12 @@ final class Crosswalk implements Zoning {
         zone = requireNonNull(zoneById.get(candidates.get(0)));
         zoneById.put(id, zone);
         return zone;
+    }
+
+    /** Each place's zone, by the place's id. */
+    Map<String, Region> all() {
+        return zoneById.entrySet().stream()
+                .collect(Collectors.toMap(Map.Entry::getKey, entry -> describe(entry.getValue())));
     }
 
     @Override

@@ -12,7 +12,7 @@ import org.mobigraph.model.GeoPoint;
 import org.mobigraph.model.Region;
 
 /** Zones that are cells of Uber's H3 grid: those around finer cells, or around points. */
-public final class H3Cells implements Zoning {
+public final class H3Cells implements PointZoning {
     static final int FINEST = 15;
     private static final int HEX_DIGITS = 15;
     /** Where an index holds its resolution. */
@@ -47,7 +47,8 @@ public final class H3Cells implements Zoning {
         return name(parent);
     }
 
-    public static boolean looksLikeOne(String id) {
+    @Override
+    public boolean canPlace(String id) {
         return id.matches("8\\p{XDigit}{14}|[56]\\d{17}");
     }
 
@@ -59,6 +60,7 @@ public final class H3Cells implements Zoning {
         }
     }
 
+    @Override
     public String zoneOf(GeoPoint point) {
         return name(grid.latLngToCell(point.latitude(), point.longitude(), resolution));
     }

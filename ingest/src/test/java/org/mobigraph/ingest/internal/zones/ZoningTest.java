@@ -1,5 +1,6 @@
 package org.mobigraph.ingest.internal.zones;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.mobigraph.ingest.FlowFolder.read;
@@ -18,6 +19,7 @@ import org.mobigraph.ingest.FlowFolder;
 import org.mobigraph.ingest.flows.FlowImportOptions;
 import org.mobigraph.ingest.flows.Zones;
 import org.mobigraph.ingest.internal.Limits;
+import org.mobigraph.ingest.internal.shapes.ShapeFiles;
 import org.mobigraph.model.GeoPoint;
 
 class ZoningTest {
@@ -83,6 +85,29 @@ class ZoningTest {
         CodeTable table = new CodeTable(zones);
         zones.forEach((id, zone) -> assertThat(table.zoneOf(id)).isEqualTo(zone));
         assertThat(Stream.of("5000", "007", "7.0", "x", "").map(table::zoneOf)).containsOnlyNulls();
+    }
+
+    @Test
+    void shapesPlacePointsAndCountThoseOutside() {
+        Path shapes = ShapeFiles.shapefile(
+                files,
+                "zones",
+                UTF_8,
+                "a:POLYGON((1 1,5 1,5 5,1 5,1 1),(2 2,3 2,3 3,2 3,2 2))",
+                "b:POLYGON((5 1,9 1,9 5,5 5,5 1))",
+                "c:POLYGON((178 1,182 1,182 5,178 5,178 1))",
+                "d:POLYGON((20 1,21 1,21 5,20 1))");
+        FlowImportOptions rides = files.flows(
+                        "start_lon,start_lat,end_lon,end_lat\n4,4,6,4\n5,3,-179,3\n179,3,4,4\n2.5,2.5,6,4\n0,0,50,50")
+                .withCountRows(true)
+                .withZones(Zones.of(shapes.toString()));
+        FlowFolder.Read read = read(rides);
+        assertThat(read.lines()).containsExactly("a b 1", "a c 1", "c a 1");
+        assertThat(read.notes()).contains("Points outside every zone, of 10: 3");
+        assertThat(read.regions().outlines()).containsOnlyKeys("a", "b", "c");
+        assertThat(read.regions().get(1).centre()).isEqualTo(new GeoPoint(3, 7));
+        assertThatThrownBy(() -> zoned("a,b,1", shapes.toString()))
+                .hasMessageContaining("give the shapes as ‹regions›");
     }
 
     @Test

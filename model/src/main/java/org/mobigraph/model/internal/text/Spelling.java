@@ -3,7 +3,10 @@ package org.mobigraph.model.internal.text;
 import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -16,7 +19,39 @@ public final class Spelling {
     /** Lower case, without accents, spaces or punctuation. */
     public static String fold(String text) {
         String decomposed = Normalizer.normalize(text, Normalizer.Form.NFKD);
-        return NOT_ALPHANUMERIC.matcher(decomposed).replaceAll("").toLowerCase(Locale.ROOT);
+        String folded = NOT_ALPHANUMERIC.matcher(decomposed).replaceAll("").toLowerCase(Locale.ROOT);
+        // Unicode does not take these letters apart.
+        return folded.replace("ß", "ss")
+                .replace("æ", "ae")
+                .replace("œ", "oe")
+                .replace('ø', 'o')
+                .replace('ł', 'l')
+                .replace('đ', 'd')
+                .replace('ı', 'i');
+    }
+
+    /**
+     * The candidates most like a name, the nearest first. One that holds the name, or is part of it, counts as near.
+     */
+    public static List<String> nearest(String typed, Collection<String> candidates, int count) {
+        String folded = fold(typed);
+        Map<String, Double> unlikeness = new HashMap<>();
+        for (String candidate : candidates) {
+            String other = fold(candidate);
+            boolean nested =
+                    Math.min(folded.length(), other.length()) > 3 && (other.contains(folded) || folded.contains(other));
+            unlikeness.put(
+                    candidate,
+                    editDistance(folded, other)
+                            / (nested ? 4.0 : 1.0)
+                            / Math.max(1, Math.max(folded.length(), other.length())));
+        }
+        return unlikeness.entrySet().stream()
+                .filter(entry -> entry.getValue() <= 0.5)
+                .sorted(Map.Entry.<String, Double>comparingByValue().thenComparing(Map.Entry.comparingByKey()))
+                .limit(count)
+                .map(Map.Entry::getKey)
+                .toList();
     }
 
     /** " Did you mean 'x'?" for the nearest candidate, or nothing if there is none. */

@@ -1,4 +1,4 @@
-package org.mobigraph.ingest.internal.regions;
+package org.mobigraph.ingest.internal.projections;
 
 import java.util.List;
 import java.util.Objects;
@@ -21,11 +21,14 @@ public final class Coordinates {
     private final Sheet sheet;
     private final NumberColumn latitudes;
     private final NumberColumn longitudes;
+    private final @Nullable CoordinateSystem system;
 
     public Coordinates(Sheet sheet, Role latitude, Role longitude) {
         this.sheet = sheet;
         latitudes = sheet.numbers("latitude", sheet.column(latitude));
         longitudes = sheet.numbers("longitude", sheet.column(longitude));
+        String crs = sheet.file().options().crs();
+        system = crs == null ? null : CoordinateSystem.named(crs);
     }
 
     /** The current row's point, or null if it has none. */
@@ -35,10 +38,34 @@ public final class Coordinates {
             throw sheet.problem("there is a "
                     + (latitudes.isMissing() ? "longitude but no latitude." : "latitude but no longitude."));
         }
-        return latitudes.isMissing() ? null : checked(latitudes.degrees(), longitudes.degrees(), sheet::problem);
+        if (latitudes.isMissing()) {
+            return null;
+        }
+        double x = longitudes.degrees();
+        double y = latitudes.degrees();
+        // ‹crs› may be meant for another of the files, so degrees stay degrees.
+        return located(x, y, Math.abs(x) <= 360 && Math.abs(y) <= 90 ? null : system, sheet::problem);
     }
 
-    static GeoPoint checked(double latitude, double longitude, Function<String, BadInputException> problem) {
+    /** A point in a system, or in degrees if there is none. */
+    public static GeoPoint located(
+            double x, double y, @Nullable CoordinateSystem system, Function<String, BadInputException> problem) {
+        if (system == null || !system.isProjected()) {
+            GeoPoint plain = checked(y, x, problem);
+            if (system == null) {
+                return plain;
+            }
+        }
+        GeoPoint point = system.toDegrees(x, y);
+        if (point == null) {
+            throw problem.apply("the"
+                    + " point " + Words.exact(x) + ", " + Words.exact(y) + " lies outside its coordinate"
+                    + " system. " + CoordinateSystem.WAY_OUT);
+        }
+        return point;
+    }
+
+    private static GeoPoint checked(double latitude, double longitude, Function<String, BadInputException> problem) {
         if (Math.abs(latitude) <= 90 && longitude >= -180 && longitude <= 360) {
             return new GeoPoint(latitude, longitude > 180 ? longitude - 360 : longitude);
         }
@@ -47,8 +74,8 @@ public final class Coordinates {
                 Math.abs(longitude) <= 90 && Math.abs(latitude) <= 180
                         ? point + " is not on the Earth. The two seem to be swapped."
                         : point
-                                + " is not in degrees. If the coordinates are projected, convert them to WGS 84"
-                                + " (EPSG:4326).");
+                                + " is not in degrees, so the coordinates may be"
+                                + " projected. " + CoordinateSystem.WAY_OUT);
     }
 
     /** Swapped American coordinates are within range, but land in Antarctica. */
