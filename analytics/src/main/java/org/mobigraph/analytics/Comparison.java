@@ -130,6 +130,15 @@ public final class Comparison implements Result {
     }
 
     @Override
+    public List<String> summary() {
+        return summary(1);
+    }
+
+    List<String> summary(int weeks) {
+        return words.summary(weeks);
+    }
+
+    @Override
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>(ratioWarnings());
         Map<String, ThresholdLoss> losses = new LinkedHashMap<>();

@@ -76,14 +76,21 @@ public record Lockdown(MobilityChange change, Weeks weeks, Comparison comparison
 
     @Override
     public List<String> findings() {
-        boolean extreme = comparison
-                .options()
-                .after()
-                .equals(weeks.leastConnected().week().id());
-        return Stream.concat(
-                        change.findings().stream().limit(1),
-                        comparison.findings(extreme ? weeks.rows().size() - 1 : 1).stream())
+
+        return Stream.concat(change.findings().stream().limit(1), comparison.findings(rivals()).stream())
                 .toList();
+    }
+
+    @Override
+    public List<String> summary() {
+        return comparison.summary(rivals());
+    }
+
+    /** The number of weeks of which the one compared is the most extreme. */
+    private int rivals() {
+        return comparison.options().after().equals(weeks.leastConnected().week().id())
+                ? weeks.rows().size() - 1
+                : 1;
     }
 
     @Override

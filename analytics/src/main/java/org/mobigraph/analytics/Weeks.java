@@ -19,11 +19,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mobigraph.analytics.internal.caveats.ThresholdLoss;
 import org.mobigraph.analytics.internal.structure.Evidence;
+import org.mobigraph.analytics.internal.structure.Verdict;
 import org.mobigraph.analytics.internal.weeks.WeeksTables;
 import org.mobigraph.analytics.internal.weeks.WeeksWords;
 import org.mobigraph.model.FlowNetwork;
 import org.mobigraph.model.FlowSeries;
 import org.mobigraph.model.NetworkOptions;
+import org.mobigraph.model.Regions;
 import org.mobigraph.model.Result;
 import org.mobigraph.model.Table;
 import org.mobigraph.model.Week;
@@ -152,6 +154,15 @@ public final class Weeks implements Result {
         return options;
     }
 
+    public Regions regions() {
+        return series.regions();
+    }
+
+    /** A week's network as it was measured. It is built anew, so its source must still be open. */
+    public FlowNetwork network(WeekId week) {
+        return series.network(week, options.network());
+    }
+
     /** A row for each week, at the main threshold. */
     public List<WeekMeasures> rows() {
         return rows;
@@ -192,6 +203,21 @@ public final class Weeks implements Result {
     @Override
     public List<Table> tables() {
         return TableForm.tables(WeeksTables.FORMS, new WeeksTables(this, series, evidence));
+    }
+
+    @Override
+    public List<String> summary() {
+        WeekId week = leastConnected().week().id();
+        Evidence own = evidence.get(week);
+        return own == null
+                        || own.isOneWeek()
+                        || !Double.isFinite(leastConnected().relative(Measure.EFFICIENCY))
+                ? Result.super.summary()
+                : List.of(
+                        "Against " + options.reference() + ", the regions were least connected"
+                                + " in " + week
+                                + (options.network().whatIfs().isEmpty() ? "." : ", under the what-if."),
+                        new Verdict(own).plainly(rows.size() - 1, false));
     }
 
     @Override

@@ -23,17 +23,17 @@ import org.mobigraph.epi.travel.CityAndVillage;
 import org.mobigraph.epi.travel.RegionTravel;
 import org.mobigraph.model.Regions;
 import org.mobigraph.model.Result;
-import org.mobigraph.report.internal.charts.Chart;
+import org.mobigraph.report.internal.atlas.Atlas;
 import org.mobigraph.report.internal.charts.Section;
 import org.mobigraph.report.internal.epidemics.ContactsSections;
 import org.mobigraph.report.internal.epidemics.HotspotSections;
 import org.mobigraph.report.internal.epidemics.PercolationSections;
 import org.mobigraph.report.internal.epidemics.SirSections;
+import org.mobigraph.report.internal.maps.MapChart;
 import org.mobigraph.report.internal.networks.ChangeSections;
 import org.mobigraph.report.internal.networks.ComparisonSections;
 import org.mobigraph.report.internal.networks.PathsSections;
 import org.mobigraph.report.internal.networks.WeeksSections;
-import org.mobigraph.report.internal.page.Atlas;
 import org.mobigraph.report.internal.page.HtmlPage;
 import org.mobigraph.report.internal.travel.TravelSections;
 import org.mobigraph.report.internal.travel.TripFitSections;
@@ -76,7 +76,12 @@ public final class Report {
     }
 
     public static Report of(String dataset, Weeks weeks) {
-        return new Report(dataset + ": weekly networks", weeks, null, WeeksSections.of(weeks));
+        return new Report(
+                dataset + ": weekly networks",
+                weeks,
+                weeks.regions(),
+                Stream.concat(Stream.of(WeeksSections.map(weeks)), WeeksSections.of(weeks).stream())
+                        .toList());
     }
 
     public static Report of(String dataset, Comparison comparison) {
@@ -98,6 +103,7 @@ public final class Report {
 
     public static Report of(String dataset, Lockdown lockdown) {
         List<Section> sections = Stream.of(
+                        List.of(WeeksSections.map(lockdown.weeks())),
                         ChangeSections.of(lockdown.change()),
                         ComparisonSections.of(lockdown.comparison()),
                         WeeksSections.of(lockdown.weeks()),
@@ -161,9 +167,8 @@ public final class Report {
      * The same, with each sentence passed through {@code spelling}, by which a front end names the options its own way.
      */
     public void write(Writer out, String provenance, UnaryOperator<String> spelling) throws IOException {
-        boolean hasMaps = sections.stream()
-                .flatMap(section -> section.charts().stream())
-                .anyMatch(chart -> chart instanceof Chart.RegionMap || chart instanceof Chart.FlowMap);
+        boolean hasMaps =
+                sections.stream().flatMap(section -> section.charts().stream()).anyMatch(MapChart.class::isInstance);
         new HtmlPage(title, result, hasMaps && regions != null ? Atlas.of(regions) : Atlas.NONE, sections, spelling)
                 .write(out, provenance);
     }

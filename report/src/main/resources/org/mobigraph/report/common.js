@@ -6,6 +6,8 @@ const PALETTE = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9
 const GREY = '#7b858f';
 const INK = '#1d2329';
 const DAY = 86400000;
+const MUTED = '#4a545e';
+const FONT = 'system-ui, Helvetica, Arial, sans-serif';
 
 const colourOf = (index) => (index < 0 ? GREY : PALETTE[index % PALETTE.length]);
 
@@ -14,6 +16,8 @@ function formatNumber(value) {
   if (size !== 0 && (size < 1e-3 || size >= 1e7)) return Number(value.toPrecision(3)).toExponential();
   return value.toLocaleString('en-US', size >= 1000 ? { maximumFractionDigits: 0 } : { maximumSignificantDigits: 4 });
 }
+
+const shortNumber = (value) => (Math.abs(value) >= 1e4 ? value.toLocaleString('en-US', { notation: 'compact', maximumSignificantDigits: 4 }) : formatNumber(value));
 
 function formatValue(axis, value) {
   if (axis.scale === 'DATE') return new Date(value).toISOString().slice(0, 10);
@@ -28,20 +32,42 @@ function tooltipOf(heading, ...lines) {
   return box;
 }
 
-function frame(chart, width) {
-  return {
-    animation: false,
-    useUTC: true,
-    backgroundColor: '#fff',
-    textStyle: { fontFamily: 'system-ui, sans-serif', color: INK },
-    title: { text: chart.title, left: 10, top: 8, textStyle: { fontSize: 14, color: INK, width: width - 60, overflow: 'truncate' } },
-    toolbox: {
-      right: 6,
-      top: 4,
-      itemSize: 13,
-      feature: { saveAsImage: { title: 'Save as image', name: chart.title.replace(/[^\p{L}\p{N}]+/gu, '-'), pixelRatio: 2 } },
-    },
-  };
+/** An HTML element with properties and children. Text among the children stays text. */
+function element(tag, properties = {}, ...children) {
+  const node = Object.assign(document.createElement(tag), properties);
+  node.append(...children);
+  return node;
+}
+
+function setAttributes(node, attributes) {
+  for (const [name, value] of Object.entries(attributes)) node.setAttribute(name, value);
+  return node;
+}
+
+function svgElement(tag, attributes = {}, children = []) {
+  const node = setAttributes(document.createElementNS('http://www.w3.org/2000/svg', tag), attributes);
+  for (const child of children) node.append(child);
+  return node;
+}
+
+const svgText = (text, x, y, attributes = {}) => svgElement('text', { x, y, fill: INK, 'font-size': 11, ...attributes }, [text]);
+
+const ruler = document.createElement('canvas').getContext('2d');
+
+function textWidth(text, font = '11px') {
+  ruler.font = `${font} ${FONT}`;
+  return ruler.measureText(text).width;
+}
+
+const indicesOf = (list) => list.map((_, index) => index);
+
+/** Has ECharts draw an option into a box, as SVG, so that it prints and saves without pixels. */
+function drawWithECharts(box, option) {
+  // Drawn in one go, so that a printed or saved page is never half a chart.
+  option.series.forEach((series) => Object.assign(series, { progressive: 0 }));
+  const instance = echarts.getInstanceByDom(box) ?? echarts.init(box, null, { renderer: 'svg' });
+  instance.resize();
+  instance.setOption({ animation: false, backgroundColor: '#fff', textStyle: { fontFamily: FONT, color: INK }, ...option }, true);
 }
 
 /** A legend at the foot of a chart, and the height that it needs. */

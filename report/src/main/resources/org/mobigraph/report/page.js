@@ -1,34 +1,38 @@
-// Draws each chart into its box, and again when the window's width changes.
+// Draws each chart into its box, and again when the window's width changes or the page is printed.
 
 const { atlas, charts } = JSON.parse(document.getElementById('data').textContent);
-const DRAW = { Plot: drawPlot, Intervals: drawIntervals, Ranking: drawRanking, RegionMap: drawRegionMap, FlowMap: drawFlowMap, RadialTree: drawRadialTree };
-const boxes = [...document.querySelectorAll('.chart')];
+const DRAW = { Plot: drawPlot, Intervals: drawIntervals, Ranking: drawRanking, RadialTree: drawRadialTree };
+const placedCharts = [...document.querySelectorAll('.chart')].map((box, index) => ({ box, chart: charts[index] }));
+const isMap = ({ chart }) => chart.kind === 'MapChart';
 
-function draw(box, index) {
-  const chart = charts[index];
-  const width = box.clientWidth;
-  if (chart.kind.endsWith('Map')) box.style.height = `${mapHeight(atlas, width)}px`;
-  if (chart.kind === 'RadialTree') box.style.height = `${Math.min(width, 520) + 100}px`;
-  echarts.getInstanceByDom(box)?.dispose();
-  const option = { ...frame(chart, width), ...DRAW[chart.kind](chart, width, box.clientHeight, atlas) };
-  // Drawn in one go, so that a printed or saved page is never half a chart.
-  option.series.forEach((series) => Object.assign(series, { progressive: 0 }));
-  echarts.init(box).setOption(option);
-}
-
-// The wheel scrolls the page unless Ctrl is held, or a reader would get stuck on every map.
-for (const box of boxes) {
-  for (const wheel of ['wheel', 'mousewheel']) {
-    box.addEventListener(wheel, (event) => event.ctrlKey || event.stopPropagation(), { capture: true, passive: true });
-  }
-}
-registerAtlas(atlas);
-boxes.forEach(draw);
-
-let drawnWidth = document.body.clientWidth;
-window.addEventListener('resize', () => {
-  if (document.body.clientWidth !== drawnWidth) {
-    drawnWidth = document.body.clientWidth;
-    boxes.forEach(draw);
-  }
+placedCharts.forEach(({ box, chart }) => offerSaving(box.parentElement, () => chart));
+const mapGroups = [...document.querySelectorAll('.charts')].flatMap((grid) => {
+  const maps = placedCharts.filter((each) => isMap(each) && grid.contains(each.box));
+  return maps.length ? [new MapGroup(grid, maps, atlas)] : [];
 });
+
+let drawnWidth = 0;
+
+function drawAll() {
+  const printing = document.body.classList.contains('printing');
+  const plots = placedCharts.filter((each) => !isMap(each));
+  for (const { box } of plots.filter(({ chart }) => chart.kind === 'RadialTree')) box.style.height = `${Math.min(box.clientWidth, 520) + 70}px`;
+  // Measured before anything is drawn, or the browser would lay the page out again for each chart.
+  const sizes = plots.map(({ box }) => [box.clientWidth, box.clientHeight]);
+  plots.forEach(({ box, chart }, at) => drawWithECharts(box, DRAW[chart.kind](chart, ...sizes[at])));
+  mapGroups.forEach((group) => group.layOut(printing ? 400 : 600));
+  drawnWidth = document.body.clientWidth;
+}
+
+// A browser lays out its paper after this, so the class gives the page the paper's width first.
+function setPrinting(printing) {
+  if (document.body.classList.contains('printing') === printing) return;
+  document.body.classList.toggle('printing', printing);
+  drawAll();
+}
+
+drawAll();
+window.addEventListener('resize', () => document.body.clientWidth === drawnWidth || drawAll());
+window.addEventListener('beforeprint', () => setPrinting(true));
+window.addEventListener('afterprint', () => setPrinting(false));
+matchMedia('print').addEventListener('change', ({ matches }) => setPrinting(matches));

@@ -3,21 +3,36 @@
 const SYMBOLS = ['circle', 'triangle', 'rect', 'diamond'];
 
 function axisOf(axis, nameGap) {
-  const type = { LOG: 'log', DATE: 'time' }[axis.scale] ?? 'value';
-  const formatter = {
-    DATE: { year: '{yyyy}', month: '{MMM}', day: '{d} {MMM}', hour: '' },
-    PERCENT: (value) => formatNumber(100 * value),
-  }[axis.scale] ?? formatNumber;
+  const formatter = axis.scale === 'PERCENT' ? (value) => formatNumber(100 * value) : (value) => (Math.abs(value) >= 1e5 ? shortNumber(value) : formatNumber(value));
   return {
-    type,
+    type: axis.scale === 'LOG' ? 'log' : 'value',
     scale: axis.scale === 'NARROW',
     name: axis.label,
     nameLocation: 'middle',
     nameGap,
     nameTextStyle: { color: INK },
     axisLine: { show: true, onZero: false },
-    axisLabel: { formatter, hideOverlap: true, color: '#4a545e' },
+    axisLabel: { formatter, hideOverlap: true, color: MUTED },
     splitLine: { show: true, lineStyle: { color: '#edf0f3' } },
+  };
+}
+
+/** Dates from the first to the last, with ticks a whole number of days or weeks apart and room for each label. */
+function dateAxisOf(chart, room) {
+  const days = chart.series.flatMap((series) => series.x).filter((day) => day !== null);
+  const first = days.reduce((a, b) => Math.min(a, b));
+  const last = Math.max(first + 1, days.reduce((a, b) => Math.max(a, b)));
+  const needed = (last - first) / Math.max(1, Math.floor(room / 70));
+  const interval = [1, 2, 7, 14, 28].find((step) => step >= needed) ?? 28 * Math.ceil(needed / 28);
+  const years = [...new Set([first, last].map((day) => new Date(day * DAY).getUTCFullYear()))];
+  const form = last - first > 360 ? { month: 'short', year: 'numeric' } : { day: 'numeric', month: 'short' };
+  const formatter = (time) => new Date(time).toLocaleDateString('en-GB', { ...form, timeZone: 'UTC' });
+  return {
+    name: `${chart.x.label} (${years.join(' to ')})`,
+    min: first * DAY,
+    max: last * DAY,
+    interval: interval * DAY,
+    axisLabel: { formatter, color: MUTED, showMaxLabel: (last - first) % interval === 0 },
   };
 }
 
@@ -73,7 +88,7 @@ function seriesOf(chart, series) {
 
 function marksOf(chart) {
   const data = chart.marks.map((mark) => ({ xAxis: placed(chart.x, mark.x), name: mark.label }));
-  const label = { formatter: ({ name }) => name.slice(0, 30), position: 'insideStartTop', color: '#4a545e', fontSize: 11, show: data.length <= 12 };
+  const label = { formatter: ({ name }) => name.slice(0, 30), position: 'insideStartTop', color: MUTED, fontSize: 11, show: data.length <= 12 };
   const tooltip = { trigger: 'item', formatter: ({ name, value }) => tooltipOf(name, formatValue(chart.x, value)) };
   return { type: 'line', data: [], markLine: { symbol: 'none', data, label, tooltip, lineStyle: { color: INK, type: 'dotted' } } };
 }
@@ -95,11 +110,17 @@ function drawPlot(chart, width) {
   };
   const scattered = shown.some((series) => series.style === 'POINTS' && series.labels.length);
   const spreads = shown.filter((series) => series.low.length).map((series) => spreadOf(chart, series, colourOf(series.colour)));
+  const xAxis = { ...axisOf(chart.x, 26), splitNumber: width < 500 ? 3 : 5 };
+  if (chart.x.scale === 'DATE') Object.assign(xAxis, dateAxisOf(chart, width - 96));
+  // A curve fills its axis, which would otherwise run on to a round number.
+  if (chart.x.scale === 'LINEAR' && shown.every((series) => series.style !== 'POINTS' && series.x.length > 30)) {
+    Object.assign(xAxis, { max: 'dataMax', axisLabel: { ...xAxis.axisLabel, showMaxLabel: false } });
+  }
   return {
     legend,
-    grid: { left: 72, right: 24, top: 44, bottom: 48 + legendHeight },
+    grid: { left: 72, right: 24, top: 16, bottom: 48 + legendHeight },
     tooltip: { trigger: scattered ? 'item' : 'axis', confine: true, formatter: describe },
-    xAxis: { ...axisOf(chart.x, 26), splitNumber: width < 500 ? 3 : 5 },
+    xAxis,
     yAxis: axisOf(chart.y, 52),
     series: [...shown.map((series) => seriesOf(chart, series)), ...spreads, marksOf(chart)],
   };
@@ -109,7 +130,7 @@ function drawRanking(chart, width) {
   const [legend, legendHeight] = legendOf(chart.series.map((series) => series.name), width);
   return {
     legend,
-    grid: { left: 140, right: 24, top: 56, bottom: 48 + legendHeight },
+    grid: { left: 140, right: 24, top: 28, bottom: 48 + legendHeight },
     tooltip: {
       trigger: 'axis',
       confine: true,
@@ -148,7 +169,7 @@ function drawIntervals(chart, width) {
   const lines = (data, lineStyle) => ({ type: 'line', data: [], markLine: { silent: true, symbol: 'none', label: { show: false }, precision: 9, data, lineStyle } });
   return {
     legend,
-    grid: { left: 140, right: 24, top: 44, bottom: 48 + legendHeight },
+    grid: { left: 140, right: 24, top: 16, bottom: 48 + legendHeight },
     tooltip: { confine: true, formatter: describe },
     xAxis: {
       ...axisOf(chart.value, 26),
@@ -156,7 +177,7 @@ function drawIntervals(chart, width) {
       interval,
       min: interval * Math.floor(least / interval - 0.01),
       max: interval * Math.ceil(most / interval + 0.01),
-      axisLabel: { formatter: (place) => formatNumber(Number((2 ** place).toPrecision(3))), hideOverlap: true, color: '#4a545e' },
+      axisLabel: { formatter: (place) => formatNumber(Number((2 ** place).toPrecision(3))), hideOverlap: true, color: MUTED },
     },
     yAxis: { type: 'category', data: chart.items, inverse: true, axisLine: { onZero: false }, axisLabel: { interval: 0, color: INK } },
     series: [

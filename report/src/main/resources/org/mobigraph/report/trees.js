@@ -5,7 +5,7 @@ function drawRadialTree(chart, width, height) {
   const hasRing = chart.ring !== null && chart.ring <= chart.extent;
   const ringEntry = hasRing ? [{ name: chart.ringLabel, itemStyle: { opacity: 0 } }] : [];
   const [legend, legendHeight] = legendOf([...present, ...ringEntry], width);
-  const room = height - 40 - 21 - legendHeight;
+  const room = height - 8 - 21 - legendHeight;
   const place = (node) => [Math.min(chart.radius[node], chart.extent), (chart.angle[node] * 180) / Math.PI];
   const nodes = chart.labels.map((_, node) => node);
   const branches = {
@@ -41,18 +41,18 @@ function drawRadialTree(chart, width, height) {
   };
   return {
     legend,
-    polar: { center: [width / 2, 44 + room / 2], radius: Math.min(width - 24, room) / 2 },
+    polar: { center: [width / 2, 12 + room / 2], radius: Math.min(width - 24, room) / 2 },
     angleAxis: { type: 'value', min: 0, max: 360, show: false },
     radiusAxis: {
       min: 0,
       max: chart.extent,
       splitNumber: 3,
-      axisLabel: { showMaxLabel: false, formatter: formatNumber, color: '#4a545e', fontSize: 11 },
+      axisLabel: { showMaxLabel: false, formatter: formatNumber, color: MUTED, fontSize: 11 },
       axisLine: { show: false },
       axisTick: { show: false },
       splitLine: { lineStyle: { color: '#e3e7eb' } },
     },
-    graphic: [{ type: 'text', left: 'center', top: 50 + room, style: { text: `Radius: ${chart.radiusLabel.toLowerCase()}`, fill: '#4a545e', fontSize: 11 } }],
+    graphic: [{ type: 'text', left: 'center', top: 18 + room, style: { text: `Radius: ${chart.radiusLabel.toLowerCase()}`, fill: MUTED, fontSize: 11 } }],
     tooltip: {
       confine: true,
       formatter: ({ data: { node }, seriesName }) => tooltipOf(chart.labels[node], `${chart.radiusLabel}: ${formatNumber(chart.radius[node])}`, seriesName),

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -30,6 +31,7 @@ import org.mobigraph.model.TripLengths;
 import org.mobigraph.model.WeekId;
 import org.mobigraph.model.Workers;
 import org.mobigraph.model.internal.tables.TableForm;
+import org.mobigraph.model.internal.text.Advice;
 import org.mobigraph.model.internal.text.Words;
 
 /** The laws of trip length, fitted by sMAPE and judged by AIC too, for one or several sets of trips. */
@@ -76,8 +78,7 @@ public final class TripFits implements Result {
             FlowSeries series, List<WeekId> weeks, NetworkOptions rules, TripFitOptions options, Workers workers) {
         if (!series.regions().hasDistances()) {
             throw new BadInputException(
-                    "Trip lengths need distances. Import with coordinates (‹regions›) or a table of distances"
-                            + " (‹distances›).");
+                    "Trip lengths need distances. " + Advice.addToRegions("the regions' centres or shapes"));
         }
         Map<String, TripLengths> lengths = new LinkedHashMap<>();
         weeks.forEach(week -> lengths.put(week.toString(), TripLengths.of(series.network(week, rules))));
@@ -212,6 +213,20 @@ public final class TripFits implements Result {
                     + (drawn.week().isEmpty() ? "." : ", as fitted to " + drawn.week() + "."));
         }
         return findings;
+    }
+
+    @Override
+    public List<String> summary() {
+        Map<String, List<LawFit>> sets =
+                fits().stream().collect(Collectors.groupingBy(LawFit::week, LinkedHashMap::new, Collectors.toList()));
+        return Stream.concat(
+                        sets.values().stream().limit(2).map(set -> new TripFitWords(set).plainly()),
+                        Stream.of(
+                                sets.size() > 2
+                                        ? "The other " + Words.count(sets.size() - 2L, "set")
+                                                + " of trips follow below."
+                                        : "A good fit describes the trips, and does not show why people make them."))
+                .toList();
     }
 
     @Override

@@ -130,6 +130,11 @@ public final class Percolation implements Result {
     }
 
     @Override
+    public List<String> summary() {
+        return words().summary();
+    }
+
+    @Override
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>();
         List<String> unknown = graph.activityTypes().stream()

@@ -184,6 +184,16 @@ public final class Sir implements Result {
     }
 
     @Override
+    public List<String> summary() {
+        return new SirWords(options, networks, mainEnsembles()).summary();
+    }
+
+    /** The network by which people commute on day 0 of a scenario that was run. */
+    public FlowNetwork network(SirScenario scenario) {
+        return networks.firstNetwork(scenario);
+    }
+
+    @Override
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>(networks.warnings());
         if (options.details()) {

@@ -40,8 +40,8 @@ public record ComparisonWords(
             return List.of(
                     options.before() + " has no link between regions, so there is no structure to compare with.");
         }
-        double total = whole.after().totalFlow() / whole.before().totalFlow() - 1;
-        double between = whole.after().flowBetweenRegions() / whole.before().flowBetweenRegions() - 1;
+        double total = totalChange();
+        double between = changeBetweenRegions();
         List<String> sentences = new ArrayList<>();
         sentences.add("From " + options.before() + " to " + options.afterName() + ", total flow "
                 + Words.movement(total)
@@ -62,6 +62,35 @@ public record ComparisonWords(
         sentences.addAll(beside(Measure.CLUSTERING));
         sentences.addAll(farHalf());
         return sentences;
+    }
+
+    /** The same in three sentences without jargon. */
+    public List<String> summary(int weeks) {
+        CompareOptions options = comparison.options();
+        if (evidence.measures().before().get(Measure.EDGES) == 0) {
+            return findings(weeks);
+        }
+        String whatIf = options.network().whatIfText();
+        double total = totalChange();
+        double between = changeBetweenRegions();
+        return List.of(
+                (evidence.isOneWeek() && !whatIf.isEmpty()
+                                ? "With " + whatIf
+                                : "From " + options.before() + " to " + options.afterName())
+                        + (Math.abs(total - between) < VISIBLE_CHANGE
+                                ? ", trips between regions "
+                                : ", all trips " + Words.movement(total) + ", and those between regions ")
+                        + Words.movement(between) + ".",
+                new Verdict(evidence)
+                        .plainly(weeks, !ratioByThreshold(Measure.EFFICIENCY).isEmpty()));
+    }
+
+    private double totalChange() {
+        return whole.after().totalFlow() / whole.before().totalFlow() - 1;
+    }
+
+    private double changeBetweenRegions() {
+        return whole.after().flowBetweenRegions() / whole.before().flowBetweenRegions() - 1;
     }
 
     private String ratioByThreshold(Measure measure) {

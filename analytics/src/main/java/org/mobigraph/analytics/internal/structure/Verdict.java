@@ -66,6 +66,54 @@ public record Verdict(Evidence evidence) {
                         : "");
     }
 
+    /**
+     * The verdict in two sentences without jargon, no stronger than {@link #inWords} with its cautions.
+     *
+     * @param weeks of how many this week is the most extreme
+     * @param byThreshold whether the difference is mostly the threshold's doing
+     */
+    public String plainly(int weeks, boolean byThreshold) {
+        StructuralRatio ratio = evidence.ratio(JUDGE);
+        String start = "How well the regions are connected "
+                + Words.movement(change(evidence.measures(), JUDGE, Sides::after));
+        if (ratio.isOne()) {
+            return start + ", just as the number of trips would have it.";
+        }
+        double byVolume = change(evidence.measures(), JUDGE, Sides::rescaled);
+        start += ", where the change in the number of trips alone would give a " + (byVolume > 0 ? "rise" : "fall")
+                + " of " + Words.percent(Math.abs(byVolume)) + ". ";
+        if (!(ratio.value() > 0) || Double.isInfinite(ratio.value())) {
+            return start + "With no link left in one of the two, no more can be said.";
+        }
+        if (!ratio.hasInterval()) {
+            return start
+                    + (evidence.isOneWeek()
+                            ? "The what-if alone makes that difference."
+                            : "These data cannot tell whether the difference is more than chance.");
+        }
+        if (!ratio.excludes(1)) {
+            return start + "Noise from day to day can explain the difference.";
+        }
+        String doubt = !evidence.showsStructure(JUDGE)
+                ? "the source leaves out small counts"
+                : byThreshold
+                        ? "weak links are left out"
+                        : Caveats.moveApart(
+                                        evidence.measures().before(),
+                                        evidence.measures().after())
+                                ? "the number of trips includes those within regions, which moved the other way"
+                                : ratio.error() < 1e-9
+                                        ? "every day is alike in these data, so their noise is unknown"
+                                        : asMostExtremeOf(weeks).isEmpty()
+                                                ? ""
+                                                : "this is the most extreme of " + weeks + " weeks";
+        return start
+                + (doubt.isEmpty()
+                        ? "The difference is beyond the noise from day to day, so the pattern of travel"
+                                + " changed, and not only its amount."
+                        : "The difference need not mean that the pattern of travel changed, as " + doubt + ".");
+    }
+
     /** A caution for the most extreme week of several, if Bonferroni's bound calls for one. */
     public List<String> asMostExtremeOf(int weeks) {
         StructuralRatio ratio = evidence.ratio(JUDGE);

@@ -4,6 +4,8 @@ import java.util.List;
 
 /** A part of a report: a heading, a few words on how to read it, and charts side by side. */
 public record Section(String heading, String text, int columns, List<Chart> charts) {
+    public static final Section NONE = new Section("", "", 0, List.of());
+
     /** Leaves out the plots that have nothing to show. */
     public Section {
         charts = charts.stream()

@@ -44,12 +44,12 @@ public final class ContactsSections {
                 "A group is the most people who are at a place at once.",
                 List.of(
                         new Chart.Plot(
-                                "Group sizes by activity",
+                                "Share of places whose group reaches a given size, by activity",
                                 Axis.log("Group size (persons)"),
                                 Axis.log("Share of places at least so large"),
                                 groups),
                         new Chart.Plot(
-                                "Contacts per person",
+                                "Share of persons who reach a given number of contacts",
                                 Axis.log("Distinct contacts (persons)"),
                                 Axis.log("Share of persons with at least so many"),
                                 List.of(Series.of("Persons", Style.LINE, 0, degrees.numbers("contacts"), atLeast))))));

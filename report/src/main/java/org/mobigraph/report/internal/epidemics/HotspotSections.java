@@ -15,10 +15,10 @@ import org.mobigraph.model.Table;
 import org.mobigraph.model.WeekId;
 import org.mobigraph.report.internal.charts.Axis;
 import org.mobigraph.report.internal.charts.Chart;
-import org.mobigraph.report.internal.charts.Maps;
 import org.mobigraph.report.internal.charts.Section;
 import org.mobigraph.report.internal.charts.Series;
 import org.mobigraph.report.internal.charts.Series.Style;
+import org.mobigraph.report.internal.maps.Maps;
 
 /** Hotspots, and how far the disease jumps (Bankhamer et al.). */
 public final class HotspotSections {
@@ -43,12 +43,13 @@ public final class HotspotSections {
                 byWeek(result),
                 Section.of(
                         "Where and when",
-                        "The week in which each region first became a hotspot.",
+                        "Darker regions became hotspots later.",
                         fresh.isEmpty()
                                 ? List.of()
                                 : Maps.ofValues(
                                         result.regions(),
-                                        Map.of("First week as a hotspot", firstWeek),
+                                        Map.of("First week", firstWeek),
+                                        name -> "The week in which each region first became a hotspot",
                                         Axis.linear(
                                                 "Weeks after " + fresh.get(0).week()),
                                         "Never a hotspot")),
@@ -57,7 +58,7 @@ public final class HotspotSections {
                         "Distances are from the nearest region that was a hotspot in an earlier week.",
                         List.of(
                                 new Chart.Plot(
-                                        "Hotspots by week",
+                                        "Number of hotspots in each week",
                                         new Axis("Week (its first day)", Axis.Scale.DATE),
                                         Axis.linear("Regions"),
                                         List.of(
@@ -70,7 +71,7 @@ public final class HotspotSections {
                                                         firstDays,
                                                         weekly.numbers("new_hotspots")))),
                                 new Chart.Plot(
-                                        "Distance of new hotspots",
+                                        "Distance of each new hotspot from the earlier ones, in km and by travel",
                                         Axis.linear("Distance (km)"),
                                         Axis.linear("Effective distance"),
                                         List.of(Series.of(
@@ -104,12 +105,13 @@ public final class HotspotSections {
         List<Chart> maps = Maps.ofValues(
                         result.regions(),
                         values,
-                        Axis.linear(perHead ? "Cases a week per 100,000" : "Cases a week"),
+                        week -> "Hotspots and their cases, " + week,
+                        Axis.log(perHead ? "Cases a week per 100,000" : "Cases a week"),
                         "No hotspot")
                 .stream()
                 .map(map -> result.circles().stream()
-                        .filter(circle -> circle.week().toString().equals(map.title()))
-                        .<Chart>map(circle -> ((Chart.RegionMap) map).circled(circle.around(), circle.km()))
+                        .filter(circle -> circle.week().toString().equals(map.name()))
+                        .<Chart>map(circle -> map.circled(circle.around(), circle.km()))
                         .findFirst()
                         .orElse(map))
                 .toList();

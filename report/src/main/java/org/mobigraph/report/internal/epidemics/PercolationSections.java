@@ -88,7 +88,7 @@ public final class PercolationSections {
                                 + " transmissible disease.",
                         List.of(
                                 new Chart.Plot(
-                                        "Giant outbreaks",
+                                        "Share of runs that become giant, by Θ and scenario",
                                         Axis.log("Θ (per second)"),
                                         Axis.percent("Share of runs"),
                                         giants),
@@ -140,7 +140,7 @@ public final class PercolationSections {
                     size -> critical.shareIn(anchor) * Math.sqrt(middle(critical, anchor) / size)));
         }
         return new Chart.Plot(
-                "Distribution of cluster sizes",
+                "Share of runs by the size of their cluster",
                 Axis.log("Cluster size (persons)"),
                 Axis.log("Share of runs, s²·n(s)"),
                 series);
@@ -149,7 +149,7 @@ public final class PercolationSections {
     private static Chart giants(Percolation percolation) {
         List<ClusterSizes> sweep = byTheta(percolation);
         return new Chart.Plot(
-                "The transition",
+                "Share of runs that become giant or infect nobody, by Θ",
                 new Axis("Θ (per second)", Axis.Scale.NARROW),
                 Axis.percent("Share of runs"),
                 List.of(
@@ -178,7 +178,10 @@ public final class PercolationSections {
                     shares));
         }
         return new Chart.Plot(
-                "Secondary cases", Axis.linear("Persons infected by one case"), Axis.log("Share of cases"), series);
+                "Share of cases that infect a given number of others",
+                Axis.linear("Persons infected by one case"),
+                Axis.log("Share of cases"),
+                series);
     }
 
     private static Chart contexts(ClusterSizes sizes) {
@@ -187,7 +190,7 @@ public final class PercolationSections {
                 .boxed()
                 .toList();
         return new Chart.Plot(
-                "Contexts by cluster size",
+                "Where infections happen, by the size of the cluster",
                 Axis.log("Cluster size (persons)"),
                 Axis.percent("Share of infections"),
                 COLOURS.stream()
@@ -207,7 +210,7 @@ public final class PercolationSections {
                 .subList(0, Math.min(MOST_NODES, outbreak.nodes().size()));
         int[] parents = nodes.stream().mapToInt(Node::infector).toArray();
         return new Chart.RadialTree(
-                "Who infected whom, by context",
+                "Who infected whom in this outbreak, and where",
                 "Day of infection",
                 Math.max(1, nodes.get(nodes.size() - 1).day()),
                 Double.NaN,
@@ -226,7 +229,7 @@ public final class PercolationSections {
     private static Chart states(Table days) {
         List<String> states = List.of("exposed", "contagious", "symptomatic", "hospital", "intensive_care", "deceased");
         return new Chart.Plot(
-                "Cases by state",
+                "Cases of this outbreak by their state, day by day",
                 Axis.linear("Time (days)"),
                 Axis.linear("Persons"),
                 states.stream()

@@ -17,26 +17,31 @@ import org.mobigraph.epi.sir.SirEnsemble.DistanceBin;
 import org.mobigraph.epi.sir.SirEnsemble.Outcome;
 import org.mobigraph.epi.sir.SirEnsemble.State;
 import org.mobigraph.epi.sir.SirScenario;
+import org.mobigraph.model.Regions;
 import org.mobigraph.model.internal.text.Words;
+import org.mobigraph.report.internal.atlas.Atlas;
 import org.mobigraph.report.internal.charts.Axis;
 import org.mobigraph.report.internal.charts.Chart;
-import org.mobigraph.report.internal.charts.Maps;
 import org.mobigraph.report.internal.charts.Section;
 import org.mobigraph.report.internal.charts.Series;
 import org.mobigraph.report.internal.charts.Series.Style;
+import org.mobigraph.report.internal.maps.Links;
+import org.mobigraph.report.internal.maps.MapChart;
+import org.mobigraph.report.internal.maps.Maps;
+import org.mobigraph.report.internal.maps.Steps;
 
 /** Epidemic curves, final size and arrival (Schlosser et al., figure 5). */
 public record SirSections(Sir sir) {
     private static final int MOST_POINTS = 600;
     private static final int CURVE_POINTS = 200;
     private static final int MOST_MAPS = 3;
-    private static final double VISIBLE_SHARE = 0.002;
+
     private static final List<SirScenario> COLOURS =
             List.of(SirScenario.BASELINE, SirScenario.DISTANCING, SirScenario.ISOLATION, SirScenario.NONE);
 
     public static List<Section> of(Sir sir) {
         SirSections sections = new SirSections(sir);
-        return List.of(sections.curves(), sections.finalSize(), sections.arrival(), sections.maps());
+        return List.of(sections.curves(), sections.spread(), sections.finalSize(), sections.arrival(), sections.maps());
     }
 
     private static int colour(SirEnsemble ensemble) {
@@ -47,27 +52,90 @@ public record SirSections(Sir sir) {
         return ensemble.scenario().isRescaled() ? Style.DASHED : Style.LINE;
     }
 
+    private int lastDay() {
+        return ActionDays.last(sir.mainEnsembles().stream()
+                .map(each -> each.curves().stream()
+                        .mapToDouble(state -> state.infected().high())
+                        .toArray())
+                .toList());
+    }
+
+    /** Names the scenarios whose epidemic is still to come where the axis ends. */
+    private String beyondTheAxis() {
+        int last = lastDay();
+        List<String> late = sir.mainEnsembles().stream()
+                .filter(each -> each.mean(Outcome::peakDay) > last)
+                .map(each -> "'" + each.scenario() + "' (day " + Math.round(each.mean(Outcome::peakDay)) + ")")
+                .toList();
+        return late.isEmpty() ? "" : " These peak after the axis ends, too low to see: " + Words.all(late) + ".";
+    }
+
+    private List<SirEnsemble> mapped() {
+        return sir.mainEnsembles().stream()
+                .sorted(Comparator.<SirEnsemble, Boolean>comparing(
+                                each -> each.scenario().isRescaled())
+                        .thenComparing(each -> each.outcomes().stream().allMatch(Outcome::diedOut))
+                        .thenComparing(SirSections::colour))
+                .limit(MOST_MAPS)
+                .toList();
+    }
+
+    private String inScenario(String name) {
+        return sir.mainEnsembles().size() == 1 ? "" : ", scenario '" + name + "'";
+    }
+
+    private Section spread() {
+        List<SirEnsemble> shown = mapped();
+        Regions regions = sir.regions();
+        if (shown.get(0).regionCurves().isEmpty() || !Atlas.canDraw(regions)) {
+            return Section.NONE;
+        }
+        int[] people = regions.populations();
+        List<Integer> days = Steps.days(lastDay(), shown.size() * regions.size());
+        Map<String, double[][]> infected = new LinkedHashMap<>();
+        shown.forEach(each -> infected.put(
+                sir.mainEnsembles().size() == 1
+                        ? "This epidemic"
+                        : each.scenario().toString(),
+                days.stream()
+                        .map(day -> IntStream.range(0, people.length)
+                                .mapToDouble(region -> {
+                                    List<State> curve = each.regionCurves().get(region);
+                                    return Math.rint(1e5
+                                            * curve.get(Math.min(day, curve.size() - 1))
+                                                    .infected()
+                                                    .median()
+                                            / people[region]);
+                                })
+                                .toArray())
+                        .toArray(double[][]::new)));
+        Links links = Links.of(shown.size(), at -> sir.network(shown.get(at).scenario()), Maps.TRIPS, false);
+        List<MapChart> maps = Maps.throughTime(
+                regions,
+                infected,
+                Steps.ofDays(
+                        days, sir.options().networks().start(), shown.get(0).mean(Outcome::peakDay) / 2),
+                name -> "Infected per 100,000 residents" + inScenario(name),
+                Axis.log("Infected per 100,000"),
+                "No residents");
+        return Section.of(
+                "The epidemic on the map",
+                (shown.get(0).outcomes().size() > 1 ? "Each region's median over the runs. " : "")
+                        + "The links are those by which people commute on day 0." + randomOrigin(),
+                IntStream.range(0, maps.size())
+                        .mapToObj(at -> maps.get(at).withLinks(links.only(at)))
+                        .toList());
+    }
+
+    private String randomOrigin() {
+        return sir.options().origin() == null && sir.options().runs().count() > 1
+                ? " Each run starts somewhere else; give ‹origin› to see one outbreak travel."
+                : "";
+    }
+
     private Section curves() {
         List<SirEnsemble> main = sir.mainEnsembles();
-        // The last few infected linger long after there is anything to see.
-        int days = 2
-                + main.stream()
-                        .mapToInt(ensemble -> {
-                            double peak = ensemble.curves().stream()
-                                    .mapToDouble(state -> state.infected().high())
-                                    .max()
-                                    .orElse(0);
-                            return IntStream.range(0, ensemble.curves().size())
-                                    .filter(day -> ensemble.curves()
-                                                    .get(day)
-                                                    .infected()
-                                                    .high()
-                                            >= VISIBLE_SHARE * peak)
-                                    .max()
-                                    .orElse(0);
-                        })
-                        .max()
-                        .orElse(0);
+        int days = lastDay() + 1;
         SirEnsemble first = main.get(0);
         boolean several = first.outcomes().size() > 1;
         Axis time = sir.options().networks().start() == null ? Axis.linear("Time (days)") : Axis.DATE;
@@ -88,11 +156,12 @@ public record SirSections(Sir sir) {
                                 .collect(Collectors.joining(" "))
                         + (main.stream().anyMatch(each -> each.scenario().isRescaled())
                                 ? " The dashed '-rescaled' ones change only the volume of travel."
-                                : ""),
+                                : "")
+                        + beyondTheAxis(),
                 2,
                 List.of(
                         new Chart.Plot(
-                                several ? "Infected: median of the runs" : "Infected",
+                                "People infected at one time" + (several ? ", median of the runs" : ""),
                                 time,
                                 share,
                                 main.stream()
@@ -105,7 +174,7 @@ public record SirSections(Sir sir) {
                                                 days))
                                         .toList()),
                         new Chart.Plot(
-                                "Infected: mean of the runs",
+                                "People infected at one time, mean of the runs",
                                 time,
                                 share,
                                 main.stream()
@@ -113,7 +182,8 @@ public record SirSections(Sir sir) {
                                         .map(each -> meanCurve(each, days))
                                         .toList()),
                         new Chart.Plot(
-                                "All states, scenario " + first.scenario(),
+                                "Susceptible, infected and removed people"
+                                        + inScenario(first.scenario().toString()),
                                 time,
                                 share,
                                 List.of(
@@ -200,7 +270,10 @@ public record SirSections(Sir sir) {
                         + " the same mean κ."
                         + " Give ‹r0› several values for a sweep.",
                 List.of(new Chart.Plot(
-                        "Attack rate against R0", Axis.linear("R0"), Axis.percent("Ever infected"), series)));
+                        "Share of people who are ever infected, by R0",
+                        Axis.linear("R0"),
+                        Axis.percent("Ever infected"),
+                        series)));
     }
 
     private Section arrival() {
@@ -214,7 +287,7 @@ public record SirSections(Sir sir) {
 
     private Chart arrival(boolean effective) {
         return new Chart.Plot(
-                effective ? "Against effective distance" : "Against geographic distance",
+                "Day of arrival, by " + (effective ? "effective distance" : "distance") + " from the origin",
                 Axis.linear(effective ? "Effective distance from the origin" : "Distance from the origin (km)"),
                 Axis.linear("Mean arrival (days)"),
                 sir.mainEnsembles().stream()
@@ -232,22 +305,19 @@ public record SirSections(Sir sir) {
 
     private Section maps() {
         Map<String, double[]> days = new LinkedHashMap<>();
-        sir.mainEnsembles().stream()
-                .sorted(Comparator.<SirEnsemble, Boolean>comparing(
-                                each -> each.scenario().isRescaled())
-                        .thenComparing(SirSections::colour))
-                .limit(MOST_MAPS)
-                .forEach(each -> days.put(
-                        "Scenario " + each.scenario(),
-                        each.arrivals().stream()
-                                .mapToDouble(arrival -> arrival.day().median())
-                                .toArray()));
+        mapped().forEach(each -> days.put(
+                each.scenario().toString(),
+                each.arrivals().stream()
+                        .mapToDouble(arrival -> arrival.day().median())
+                        .toArray()));
         return Section.of(
                 "Where it arrives",
-                "The median arrival day over the runs that reach a region."
-                        + (sir.options().origin() == null
-                                ? " Each run starts somewhere else; give ‹origin› to see one outbreak travel."
-                                : ""),
-                Maps.ofValues(sir.regions(), days, Axis.linear("Arrival (days)"), "Never reached"));
+                "The median arrival day over the runs that reach a region." + randomOrigin(),
+                Maps.ofValues(
+                        sir.regions(),
+                        days,
+                        name -> "Day on which the epidemic reaches each region" + inScenario(name),
+                        Axis.linear("Arrival (days)"),
+                        "Never reached"));
     }
 }

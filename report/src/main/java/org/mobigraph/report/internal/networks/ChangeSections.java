@@ -3,32 +3,32 @@ package org.mobigraph.report.internal.networks;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.mobigraph.analytics.ChangeOptions.Breakdown;
 import org.mobigraph.analytics.ChangeSeries;
 import org.mobigraph.analytics.MobilityChange;
-import org.mobigraph.model.DateRange;
 import org.mobigraph.model.SelfFlows;
 import org.mobigraph.model.WeekId;
 import org.mobigraph.model.internal.text.Words;
 import org.mobigraph.report.internal.charts.Axis;
 import org.mobigraph.report.internal.charts.Chart;
-import org.mobigraph.report.internal.charts.Maps;
 import org.mobigraph.report.internal.charts.Section;
 import org.mobigraph.report.internal.charts.Series;
 import org.mobigraph.report.internal.charts.Series.Style;
+import org.mobigraph.report.internal.maps.Maps;
+import org.mobigraph.report.internal.maps.Steps;
 
 /** The daily change over time, by distance and on the map (Schlosser et al., figures 1 and 2). */
 public final class ChangeSections {
     private static final int MOST_GROUPS = 7;
-    private static final int WEEKS_MAPPED = 3;
+
     private static final int LONGEST_GAP_DAYS = 45;
     private static final Axis CHANGE = Axis.percent("Change against the baseline");
 
@@ -65,7 +65,8 @@ public final class ChangeSections {
             total.add(
                     series("Between regions only, seven-day mean", Style.DASHED, 1, change.betweenRegions()::smoothed));
         }
-        List<Chart> charts = new ArrayList<>(List.of(plot("Trips per day", CHANGE, total)));
+        List<Chart> charts =
+                new ArrayList<>(List.of(plot("Change in daily trips against the baseline", CHANGE, total)));
         List<ChangeSeries> groups = change.by(Breakdown.GROUP);
         if (groups.size() > MOST_GROUPS) {
             int day = focus().orElse(0);
@@ -75,9 +76,13 @@ public final class ChangeSections {
             List<ChangeSeries> spread = IntStream.range(0, MOST_GROUPS)
                     .mapToObj(at -> sorted.get(at * (sorted.size() - 1) / (MOST_GROUPS - 1)))
                     .toList();
-            charts.add(plot(MOST_GROUPS + " of " + groups.size() + " groups, across the range", CHANGE, means(spread)));
+            charts.add(plot(
+                    "Change in trips in " + MOST_GROUPS + " of the " + groups.size() + " groups, from least"
+                            + " to most, seven-day mean",
+                    CHANGE,
+                    means(spread)));
         } else if (!groups.isEmpty()) {
-            charts.add(plot("By group, seven-day mean", CHANGE, means(groups)));
+            charts.add(plot("Change in trips by group, seven-day mean", CHANGE, means(groups)));
         }
         return Section.of(
                 "Mobility over time",
@@ -93,9 +98,12 @@ public final class ChangeSections {
                 "A trip's length is the distance between its regions. A gap above 0 means that long trips fell"
                         + " more than short ones.",
                 List.of(
-                        plot("By distance, seven-day mean", CHANGE, means(change.by(Breakdown.DISTANCE))),
                         plot(
-                                "Up to " + split + " minus beyond",
+                                "Change in trips by their length, seven-day mean",
+                                CHANGE,
+                                means(change.by(Breakdown.DISTANCE))),
+                        plot(
+                                "Change in trips of up to " + split + ", minus that in longer ones",
                                 new Axis("Gap (percentage points)", Axis.Scale.PERCENT),
                                 List.of(
                                         series("Each day", Style.THIN, Series.GREY, change.gap()::change),
@@ -108,33 +116,27 @@ public final class ChangeSections {
 
     private Section maps() {
         List<LocalDate> days = change.days();
-        WeekId last = WeekId.of(days.get(focus().orElse(days.size() - 1)));
-        List<WeekId> weeks = drawn.stream()
+        Map<WeekId, List<Integer>> weeks = drawn.stream()
                 .filter(day -> day >= 0)
-                .map(day -> WeekId.of(days.get(day)))
-                .distinct()
-                .filter(week -> week.compareTo(last) <= 0)
-                .toList();
-        Map<String, double[]> values = new LinkedHashMap<>();
-        for (WeekId week : weeks.subList(Math.max(0, weeks.size() - WEEKS_MAPPED), weeks.size())) {
-            int[] inWeek = IntStream.range(0, days.size())
-                    .filter(day -> DateRange.of(week).contains(days.get(day)))
-                    .toArray();
-            values.put(
-                    week.toString(),
-                    change.by(Breakdown.REGION).stream()
-                            .mapToDouble(region -> Arrays.stream(inWeek)
-                                    .mapToDouble(region::change)
-                                    .filter(Double::isFinite)
-                                    .average()
-                                    .orElse(Double.NaN))
-                            .toArray());
-        }
-        return new Section(
+                .collect(Collectors.groupingBy(day -> WeekId.of(days.get(day)), TreeMap::new, Collectors.toList()));
+        double[][] values = weeks.values().stream()
+                .map(inWeek -> change.by(Breakdown.REGION).stream()
+                        .mapToDouble(region -> inWeek.stream()
+                                .mapToDouble(region::change)
+                                .filter(Double::isFinite)
+                                .average()
+                                .orElse(Double.NaN))
+                        .toArray())
+                .toArray(double[][]::new);
+        return Section.of(
                 "Where mobility changed",
-                "The mean daily change in the trips that start in each region, in the weeks up to the largest change.",
-                values.size(),
-                Maps.ofChange(change.regions(), values));
+                "Each week's mean of the daily changes. The map opens on the week of the largest change.",
+                Maps.ofChange(
+                        change.regions(),
+                        "Change in the trips that start in each region, against the baseline",
+                        Steps.ofWeeks(
+                                List.copyOf(weeks.keySet()), WeekId.of(days.get(focus().orElse(days.size() - 1)))),
+                        values));
     }
 
     private List<Series> means(List<ChangeSeries> parts) {

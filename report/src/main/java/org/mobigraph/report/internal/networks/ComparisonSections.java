@@ -18,13 +18,16 @@ import org.mobigraph.model.FlowNetwork;
 import org.mobigraph.model.Regions;
 import org.mobigraph.model.Table;
 import org.mobigraph.model.internal.RoundSteps;
-import org.mobigraph.model.internal.text.Words;
+import org.mobigraph.report.internal.atlas.Atlas;
 import org.mobigraph.report.internal.charts.Axis;
 import org.mobigraph.report.internal.charts.Chart;
-import org.mobigraph.report.internal.charts.Maps;
 import org.mobigraph.report.internal.charts.Section;
 import org.mobigraph.report.internal.charts.Series;
 import org.mobigraph.report.internal.charts.Series.Style;
+import org.mobigraph.report.internal.maps.Links;
+import org.mobigraph.report.internal.maps.MapChart;
+import org.mobigraph.report.internal.maps.Maps;
+import org.mobigraph.report.internal.maps.Steps;
 
 /** Two weeks side by side (Schlosser et al., figures 3 and 4). */
 public final class ComparisonSections {
@@ -66,13 +69,21 @@ public final class ComparisonSections {
     }
 
     private Section flowMaps() {
-        double cutoff = Maps.cutoff(weeks().values());
-        String drawn = cutoff == 0
-                ? ""
-                : " Only the strongest links are drawn: those of " + Words.rounded(cutoff)
-                        + " trips a day or more, at most " + Words.rounded(Maps.MOST_LINKS) + " to a map.";
+        if (!Atlas.canDraw(comparison.networks().before().regions())) {
+            return Section.NONE;
+        }
+        Links links = Links.of(2, comparison.networks().list()::get, Maps.TRIPS, true);
         return Section.of(
-                "The two networks", "Trips a day between regions, on one scale." + drawn, Maps.ofFlows(weeks()));
+                "The two networks",
+                "Both are on one scale. A line bends to the right of its direction of travel." + links.note(),
+                IntStream.range(0, links.classes().length == 0 ? 0 : 2)
+                        .mapToObj(side -> MapChart.of(
+                                "Trips a day between regions, " + names.list().get(side),
+                                names.list().get(side),
+                                Steps.ONE,
+                                null,
+                                links.only(side)))
+                        .toList());
     }
 
     private Section changeMap() {
@@ -83,7 +94,11 @@ public final class ComparisonSections {
         return Section.of(
                 "Where traffic changed",
                 "The change in each region's trips to and from other regions.",
-                Maps.ofChange(regions, Map.of(names.before() + " to " + names.after(), changes)));
+                Maps.ofChange(
+                        regions,
+                        "Change in each region's traffic, " + names.before() + " to " + names.after(),
+                        Steps.ONE,
+                        new double[][] {changes}));
     }
 
     private Section structure() {
@@ -94,7 +109,7 @@ public final class ComparisonSections {
             double[] high = distances.numbers("high_km");
             double unit = comparison.measures().before().get(Measure.MEAN_PATH_LENGTH);
             charts.add(new Chart.Plot(
-                    "Path length against distance",
+                    "Mean path length between regions, by their distance",
                     Axis.linear("Distance (km)"),
                     Axis.linear("Path length (mean of " + names.before() + " = 1)"),
                     three(
@@ -106,7 +121,7 @@ public final class ComparisonSections {
                                     .toArray())));
             Table lengths = comparison.table("lengths");
             charts.add(new Chart.Plot(
-                    "Links by length",
+                    "Share of links that reach a given length",
                     Axis.linear("Length (km)"),
                     Axis.log("Share of links at least so long"),
                     three(lengths.numbers("km"), lengths::numbers)));
@@ -153,7 +168,7 @@ public final class ComparisonSections {
         return shown.isEmpty()
                 ? List.of()
                 : List.of(new Chart.Intervals(
-                        names.after() + " over the rescaled network",
+                        "Each measure in " + names.after() + ", over what volume alone would give",
                         Axis.linear("Ratio (1 = volume explains it)"),
                         shown.stream().map(Measure::label).toList(),
                         series));
@@ -164,7 +179,7 @@ public final class ComparisonSections {
         int width = (int) Math.max(1, RoundSteps.covering(degrees.rowCount(), DEGREE_BINS));
         int bins = (degrees.rowCount() + width - 1) / width;
         return new Chart.Plot(
-                "Degree distribution",
+                "Degree distribution: how many links the regions have",
                 Axis.linear("Outgoing links" + (width == 1 ? "" : " (in bins of " + width + ")")),
                 Axis.percent("Share of regions"),
                 three(

@@ -95,7 +95,7 @@ public final class PathsSections {
                 .mapToInt(region -> region == tree.root() ? -1 : nodeOf[tree.parent(region)])
                 .toArray();
         return new Chart.RadialTree(
-                "From " + regions.get(tree.root()).name() + ", " + network,
+                "Shortest paths from " + regions.get(tree.root()).name() + ", " + network,
                 "Path length",
                 extent / unit,
                 ring / unit,
@@ -131,7 +131,7 @@ public final class PathsSections {
                     .toArray();
             if (shares.length > 0) {
                 charts.add(new Chart.Ranking(
-                        "Hubs, " + weeks.get(week),
+                        "Regions on the most shortest paths, " + weeks.get(week),
                         Axis.percent("Pairs whose shortest path passes through"),
                         "Region",
                         IntStream.range(0, shares.length)

@@ -2,7 +2,6 @@ package org.mobigraph.report.internal.networks;
 
 import static java.util.Objects.requireNonNull;
 
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -13,7 +12,6 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mobigraph.analytics.Measure;
 import org.mobigraph.analytics.StructuralRatio;
@@ -26,6 +24,8 @@ import org.mobigraph.report.internal.charts.Chart;
 import org.mobigraph.report.internal.charts.Section;
 import org.mobigraph.report.internal.charts.Series;
 import org.mobigraph.report.internal.charts.Series.Style;
+import org.mobigraph.report.internal.maps.Maps;
+import org.mobigraph.report.internal.maps.Steps;
 
 /** The measures over the weeks, beside their rescaled twins (Schlosser et al., figures 4B and 6). */
 public final class WeeksSections {
@@ -36,7 +36,6 @@ public final class WeeksSections {
             Measure.RELAXATION_TIME,
             Measure.MIXING_TIME,
             Measure.EDGES);
-    private static final int LONGEST_GAP_WEEKS = 6;
 
     private final @Nullable WeekId reference;
     private final Axis time;
@@ -46,15 +45,18 @@ public final class WeeksSections {
     private WeeksSections(Weeks weeks) {
         reference = weeks.options().reference();
         List<WeekId> ids = weeks.rows().stream().map(row -> row.week().id()).toList();
-        boolean dated = !ids.get(0).isStatic()
-                && IntStream.range(1, ids.size())
-                        .allMatch(at -> ChronoUnit.WEEKS.between(
-                                        ids.get(at - 1).monday(), ids.get(at).monday())
-                                <= LONGEST_GAP_WEEKS);
-        time = dated
-                ? new Axis("Week (its Monday)", Axis.Scale.DATE)
-                : Axis.linear("Week (its number in the data set)");
-        ids.forEach(id -> places.put(id, dated ? (double) id.monday().toEpochDay() : places.size() + 1.0));
+        Steps steps = Steps.ofWeeks(ids, null);
+        time = steps.axis();
+        ids.forEach(id -> places.put(id, steps.x()[places.size()]));
+    }
+
+    /** It opens on the reference week. */
+    public static Section map(Weeks weeks) {
+        return Maps.weeklyFlows(
+                weeks.regions(),
+                weeks.rows().stream().map(row -> row.week().id()).toList(),
+                weeks.options().reference(),
+                weeks::network);
     }
 
     public static List<Section> of(Weeks weeks) {
@@ -123,7 +125,9 @@ public final class WeeksSections {
             colour++;
         }
         return new Chart.Plot(
-                measure.label(),
+                measure.label()
+                        + (lines.size() > 1 ? " by week, at each threshold" : " by week")
+                        + (reference == null ? "" : ", relative to " + reference),
                 time,
                 Axis.linear(reference == null ? unit(measure) : "Ratio to " + reference),
                 series);
@@ -136,7 +140,7 @@ public final class WeeksSections {
         Function<WeekMeasures, StructuralRatio> ratio =
                 row -> weeks.ratio(row.week().id(), measure).orElseThrow();
         return new Chart.Plot(
-                measure.label() + ", over the rescaled",
+                measure.label() + " by week, over what volume alone would give",
                 time,
                 // These hang on a few weak links, and are uncertain by orders of magnitude.
                 EnumSet.of(Measure.MEAN_PATH_LENGTH, Measure.RELAXATION_TIME, Measure.MIXING_TIME)

@@ -14,6 +14,9 @@ import org.mobigraph.model.internal.text.Words;
 final class PageJson {
     private static final MathContext DIGITS = new MathContext(6);
 
+    /** Maps have a value for each region at each step. */
+    private static final MathContext MAP_DIGITS = new MathContext(4);
+
     private PageJson() {}
 
     static String of(Object data) throws IOException {
@@ -22,16 +25,23 @@ final class PageJson {
                     @Override
                     public void serialize(Double value, JsonGenerator out, SerializerProvider unused)
                             throws IOException {
-                        write(value, out);
+                        write(value, DIGITS, out);
                     }
                 })
                 .addSerializer(double[].class, new JsonSerializer<>() {
                     @Override
                     public void serialize(double[] values, JsonGenerator out, SerializerProvider unused)
                             throws IOException {
+                        write(values, DIGITS, out);
+                    }
+                })
+                .addSerializer(double[][].class, new JsonSerializer<>() {
+                    @Override
+                    public void serialize(double[][] rows, JsonGenerator out, SerializerProvider unused)
+                            throws IOException {
                         out.writeStartArray();
-                        for (double value : values) {
-                            write(value, out);
+                        for (double[] row : rows) {
+                            write(row, MAP_DIGITS, out);
                         }
                         out.writeEndArray();
                     }
@@ -42,9 +52,19 @@ final class PageJson {
                 .replace("<", "\\u003c");
     }
 
-    private static void write(double value, JsonGenerator out) throws IOException {
-        if (Double.isFinite(value)) {
-            out.writeNumber(Words.exact(BigDecimal.valueOf(value).round(DIGITS).doubleValue()));
+    private static void write(double[] values, MathContext digits, JsonGenerator out) throws IOException {
+        out.writeStartArray();
+        for (double value : values) {
+            write(value, digits, out);
+        }
+        out.writeEndArray();
+    }
+
+    private static void write(double value, MathContext digits, JsonGenerator out) throws IOException {
+        if (value == Math.rint(value) && Math.abs(value) < 1e9) {
+            out.writeNumber((long) value);
+        } else if (Double.isFinite(value)) {
+            out.writeNumber(Words.exact(BigDecimal.valueOf(value).round(digits).doubleValue()));
         } else {
             out.writeNull();
         }

@@ -15,10 +15,10 @@ import org.mobigraph.model.Table;
 import org.mobigraph.model.internal.text.Words;
 import org.mobigraph.report.internal.charts.Axis;
 import org.mobigraph.report.internal.charts.Chart;
-import org.mobigraph.report.internal.charts.Maps;
 import org.mobigraph.report.internal.charts.Section;
 import org.mobigraph.report.internal.charts.Series;
 import org.mobigraph.report.internal.charts.Series.Style;
+import org.mobigraph.report.internal.maps.Maps;
 
 /** Trips against relocations (Skufca and ben-Avraham). */
 public final class TravelSections {
@@ -37,9 +37,13 @@ public final class TravelSections {
                 "Trips against relocations",
                 "The endemic state, with the rate of departures held fixed.",
                 List.of(
-                        new Chart.Plot("Infected in the village", vacation, infected, villageInfected(byIndex, index)),
                         new Chart.Plot(
-                                "Susceptible residents at home",
+                                "Infected in the village, as trips replace relocations",
+                                vacation,
+                                infected,
+                                villageInfected(byIndex, index)),
+                        new Chart.Plot(
+                                "Susceptible residents at home, as trips replace relocations",
                                 vacation,
                                 Axis.percent("Share of the population"),
                                 List.of(
@@ -51,7 +55,7 @@ public final class TravelSections {
                                                 byIndex.numbers("village_susceptible")),
                                         Series.of("City", Style.LINE, 4, index, byIndex.numbers("city_susceptible")))),
                         new Chart.Plot(
-                                "By the length of a stay",
+                                "Infected in the village, by the length of a stay",
                                 Axis.linear("Stay (days)"),
                                 infected,
                                 villageInfected(byDays, byDays.numbers("trip_days"))))));
@@ -107,18 +111,23 @@ public final class TravelSections {
                         "Small regions get the disease only by travel, and so keep more susceptible.",
                         List.of(
                                 new Chart.Plot(
-                                        "Susceptible by size",
+                                        "Share of residents who are susceptible, by the region's size",
                                         Axis.log("Population"),
                                         Axis.percent("Residents at home who are susceptible"),
                                         susceptible),
                                 new Chart.Plot(
-                                        "Infected by size",
+                                        "Infected at any time, by the region's size",
                                         Axis.log("Population"),
                                         Axis.linear("Infected per 100,000 present"),
                                         infected))),
                 Section.of(
                         "On the map",
                         "Visitors are included.",
-                        Maps.ofValues(result.regions(), maps, Axis.linear("Infected per 100,000"), "Nobody there")));
+                        Maps.ofValues(
+                                result.regions(),
+                                maps,
+                                name -> "Infected at any time in each region, at " + name,
+                                Axis.linear("Infected per 100,000"),
+                                "Nobody there")));
     }
 }

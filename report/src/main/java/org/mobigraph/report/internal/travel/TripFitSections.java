@@ -63,9 +63,12 @@ public final class TripFitSections {
     private static List<Chart> bothScales(List<Series> series) {
         return List.of(
                 new Chart.Plot(
-                        "On log axes", Axis.log("Length (km)"), Axis.log("Share of trips at least so long"), series),
+                        "Share of trips that reach a given length, on logarithmic axes",
+                        Axis.log("Length (km)"),
+                        Axis.log("Share of trips at least so long"),
+                        series),
                 new Chart.Plot(
-                        "On linear axes",
+                        "Share of trips that reach a given length, on linear axes",
                         Axis.linear("Length (km)"),
                         Axis.percent("Share of trips at least so long"),
                         series));

@@ -50,11 +50,12 @@ public record TripFitWords(List<LawFit> fits) {
                     + ". First by sMAPE, which weighs the far tail, is " + scores(first) + "; its AIC is higher by "
                     + Words.rounded(first.aic() - likeliest.aic()) + "." + ties;
         }
-        double leastKs = fits.stream().mapToDouble(LawFit::ks).min().orElseThrow();
+
         return List.of(
                 verdict
-                        + (leastKs > Math.max(VISIBLE_KS, KOLMOGOROV / Math.sqrt(first.effectiveTrips()))
-                                ? " No fitted curve follows the data closely: each is off by " + Words.percent(leastKs)
+                        + (noneIsClose()
+                                ? " No fitted curve follows the data closely: each is off"
+                                        + " by " + Words.percent(leastKs())
                                         + " of the trips or more at some length."
                                 : ""),
                 "The fit is to " + Words.count(Math.round(first.trips()), "trip")
@@ -66,6 +67,34 @@ public record TripFitWords(List<LawFit> fits) {
                         + Words.rounded(first.range().maxKm(), 4)
                         + " km, with a diameter of "
                         + Words.rounded(first.range().diameterKm(), 4) + " km.");
+    }
+
+    /** The same verdict without its scores. */
+    public String plainly() {
+        LawFit first = fits.get(0);
+        LawFit likeliest = byAic();
+        long tied = fits.stream()
+                        .filter(fit -> fit.aic() - likeliest.aic() <= AIC_TIE)
+                        .count()
+                - 1;
+        return (first.week().isEmpty() ? "Of " : "For " + first.week() + ", of ") + Words.count(fits.size(), "law")
+                + " of trip length, '" + likeliest.law() + "' is nearest to "
+                + (first.law() == likeliest.law()
+                        ? "both the common trips and the rare long ones"
+                        : "the common trips, and '" + first.law() + "' to the rare long ones")
+                + (tied > 0
+                        ? ", though " + Words.count(tied, "other fits", "others fit") + " the common trips as well"
+                        : "")
+                + (noneIsClose() ? "; none follows the data closely." : ".");
+    }
+
+    private double leastKs() {
+        return fits.stream().mapToDouble(LawFit::ks).min().orElseThrow();
+    }
+
+    private boolean noneIsClose() {
+        return leastKs()
+                > Math.max(VISIBLE_KS, KOLMOGOROV / Math.sqrt(fits.get(0).effectiveTrips()));
     }
 
     private static String scores(LawFit fit) {

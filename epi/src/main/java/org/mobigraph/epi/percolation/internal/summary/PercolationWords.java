@@ -42,6 +42,24 @@ public record PercolationWords(Percolation percolation, int maxSize, boolean tra
         return findings;
     }
 
+    public List<String> summary() {
+        ClusterSizes critical = percolation.critical();
+        String outcome = Words.percent(critical.shareIn(0)) + " of single cases infect nobody,"
+                + " and " + Words.percent(critical.giantShare()) + " start an outbreak"
+                + " of " + Words.count(maxSize, "person") + " or more.";
+        return percolation
+                .threshold()
+                .map(threshold -> List.of(
+                        "Outbreaks from a single case can become large once the"
+                                + " disease passes on more easily than Θ"
+                                + " = " + withError(threshold) + " per second.",
+                        "Near that point, " + outcome))
+                .orElse(List.of(
+                        "If the disease passes on at Θ = " + Words.rounded(critical.theta(), 4) + " per second, "
+                                + outcome,
+                        "That is a model's result for these visits, not a forecast."));
+    }
+
     public static String withError(Threshold threshold) {
         return Words.rounded(threshold.theta(), 4) + " ± " + Words.rounded(threshold.error(), 2);
     }

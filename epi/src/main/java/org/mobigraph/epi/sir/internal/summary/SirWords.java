@@ -59,6 +59,41 @@ public record SirWords(SirOptions options, ScenarioNetworks networks, List<SirEn
         return findings;
     }
 
+    /** Normal travel, and the strongest measure that was run. */
+    public List<String> summary() {
+        List<String> summary = new ArrayList<>();
+        Optional<SirEnsemble> baseline = find(SirScenario.BASELINE);
+        baseline.ifPresent(ensemble -> summary.add("With normal travel, " + outcome(ensemble)));
+        Stream.of(SirScenario.DISTANCING, SirScenario.ISOLATION, SirScenario.NONE)
+                .map(this::find)
+                .flatMap(Optional::stream)
+                .findFirst()
+                .or(() -> baseline.isEmpty() ? Optional.of(ensembles.get(0)) : Optional.empty())
+                .ifPresent(ensemble -> summary.add((ensembles.size() == 1 && ensemble.scenario() == SirScenario.NONE
+                                ? "In this epidemic, "
+                                : "In the scenario '" + ensemble.scenario() + "' ("
+                                        + ensemble.scenario().meaning() + "), ")
+                        + outcome(ensemble)));
+        String whatIf = options.networks().rules().whatIfText();
+        summary.add("These are results of a simple model with R0 = "
+                + Words.exact(ensembles.get(0).r0()) + (whatIf.isEmpty() ? "" : " and " + whatIf)
+                + ", not a forecast.");
+        return summary;
+    }
+
+    private static String outcome(SirEnsemble ensemble) {
+        double diedOut = ensemble.mean(outcome -> outcome.diedOut() ? 1 : 0);
+        return diedOut == 1
+                ? "the outbreak dies out before it reaches 1 % of the people."
+                : Words.percent(ensemble.mean(Outcome::attackRate)) + " of the people are ever infected,"
+                        + " and " + Words.percent(ensemble.mean(Outcome::peakPrevalence))
+                        + " at once at the peak, around"
+                        + " day " + Math.round(ensemble.mean(Outcome::peakDay))
+                        + (diedOut > 0
+                                ? ", in the mean of runs of which " + Words.percent(diedOut) + " die out."
+                                : ".");
+    }
+
     private String weeks() {
         return Words.some(networks.timetable().values());
     }
