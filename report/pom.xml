@@ -71,10 +71,7 @@
                   <artifactId>echarts</artifactId>
                   <version>4.1.0</version>
                   <includes>**/map/json/world.json</includes>
-                  <outputDirectory>${project.build.outputDirectory}/org/mobigraph/report</outputDirectory>
-                  <fileMappers>
-                    <org.codehaus.plexus.components.filemappers.FlattenFileMapper/>
-                  </fileMappers>
+                  <outputDirectory>${project.build.outputDirectory}</outputDirectory>
                 </artifactItem>
               </artifactItems>
             </configuration>

@@ -1,11 +1,13 @@
 """The cases, by the names that bench/run takes."""
-from . import epidemics, flow_imports, growth, imports, kernels, networks, queries, startup, trips
+from . import epidemics, flow_imports, growth, imports, kernels, networks, queries, startup, structure, trips
 
 CASES = {
     "weeks": networks.weeks,
     "measures": networks.measures,
     "million-links": networks.million_links,
     "kernels": kernels.kernels,
+    "communities": structure.communities,
+    "flow-models": structure.flow_models,
     "import-flows": flow_imports.flows,
     "single-trips": flow_imports.single_trips,
     "sir": epidemics.sir,

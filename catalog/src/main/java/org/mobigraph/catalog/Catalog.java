@@ -13,6 +13,9 @@ import org.mobigraph.catalog.networks.LockdownEntry;
 import org.mobigraph.catalog.networks.PathsEntry;
 import org.mobigraph.catalog.networks.WeeksEntry;
 import org.mobigraph.catalog.options.Option;
+import org.mobigraph.catalog.structure.CommunitiesEntry;
+import org.mobigraph.catalog.structure.FitFlowsEntry;
+import org.mobigraph.catalog.structure.RankEntry;
 import org.mobigraph.catalog.travel.FitTripsEntry;
 import org.mobigraph.catalog.travel.TravelEntry;
 import org.mobigraph.model.internal.text.OptionKeys;
@@ -31,6 +34,12 @@ public final class Catalog {
             new Entry("change", "Follow daily mobility against a baseline of the same weekdays.", ChangeEntry::new),
             new Entry("paths", "Find shortest-path trees, a route, and the hubs.", PathsEntry::new),
             new Entry("lockdown", "Run change, weeks, compare and paths together, for one report.", LockdownEntry::new),
+            new Entry("communities", "Find the regions that form one area, week by week.", CommunitiesEntry::new),
+            new Entry("rank", "Rank the regions by their place in the network.", RankEntry::new),
+            new Entry(
+                    "fit-flows",
+                    "Fit gravity and radiation models, and find the links that defy them.",
+                    FitFlowsEntry::new),
             new Entry("sir", "Run an SIR epidemic among commuters.", SirEntry::new),
             new Entry("contacts", "Count a visit graph's contacts, groups and components.", ContactsEntry::new),
             new Entry("percolate", "Grow outbreaks from single cases, and find the threshold.", PercolateEntry::new),

@@ -12,6 +12,7 @@ import org.mobigraph.model.CaseCounts;
 import org.mobigraph.model.Event;
 import org.mobigraph.model.FlowSeries;
 import org.mobigraph.model.Infection;
+import org.mobigraph.model.Membership;
 import org.mobigraph.model.Region;
 import org.mobigraph.model.Regions;
 import org.mobigraph.model.Result;
@@ -74,6 +75,8 @@ public interface Host {
 
     /** Makes the runs of an ensemble, here or on a cluster. */
     Result withRunner(Workers workers, Function<EnsembleRunner, Result> analysis);
+
+    void saveCommunities(String dataset, List<Membership> members);
 
     void saveOutbreak(String dataset, String name, List<Infection> infections, boolean replace);
 }

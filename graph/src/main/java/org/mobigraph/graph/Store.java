@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.SortedSet;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +18,7 @@ import org.mobigraph.graph.internal.Database;
 import org.mobigraph.graph.internal.bulk.BulkLoader;
 import org.mobigraph.graph.internal.folder.LocalSite;
 import org.mobigraph.graph.internal.records.CaseRecords;
+import org.mobigraph.graph.internal.records.CommunityRecords;
 import org.mobigraph.graph.internal.records.FlowAppend;
 import org.mobigraph.graph.internal.records.FlowRecords;
 import org.mobigraph.graph.internal.records.Outbreaks;
@@ -30,10 +33,12 @@ import org.mobigraph.model.BadInputException;
 import org.mobigraph.model.CaseCounts;
 import org.mobigraph.model.FlowSeries;
 import org.mobigraph.model.Infection;
+import org.mobigraph.model.Membership;
 import org.mobigraph.model.Progress;
 import org.mobigraph.model.Regions;
 import org.mobigraph.model.RowSink;
 import org.mobigraph.model.VisitGraph;
+import org.mobigraph.model.WeekId;
 import org.mobigraph.model.internal.text.Words;
 
 /**
@@ -258,6 +263,18 @@ public final class Store implements AutoCloseable {
     public void saveOutbreak(String name, String outbreak, List<Infection> infections, boolean replace) {
         entry(name, Dataset.Kind.VISITS);
         site.change(database -> database.write(tx -> Outbreaks.save(tx, name, outbreak, infections, replace)));
+    }
+
+    /**
+     * Saves communities as IN_COMMUNITY relationships, in place of any of the same weeks.
+     *
+     * @return the other weeks whose communities were saved earlier, and stay
+     */
+    public SortedSet<WeekId> saveCommunities(String name, List<Membership> members) {
+        entry(name, Dataset.Kind.FLOWS);
+        SortedSet<WeekId> kept = new TreeSet<>();
+        site.change(database -> database.write(tx -> kept.addAll(CommunityRecords.save(tx, name, members))));
+        return kept;
     }
 
     /** A saved cluster, in order of day; an unknown one is bad input. */

@@ -37,6 +37,7 @@ import org.mobigraph.model.DistanceTable;
 import org.mobigraph.model.FlowSeries;
 import org.mobigraph.model.GeoPoint;
 import org.mobigraph.model.Infection;
+import org.mobigraph.model.Membership;
 import org.mobigraph.model.Networks;
 import org.mobigraph.model.Outline;
 import org.mobigraph.model.Progress;
@@ -45,6 +46,7 @@ import org.mobigraph.model.RowSink;
 import org.mobigraph.model.VisitGraph;
 import org.mobigraph.model.VisitGraphBuilder;
 import org.mobigraph.model.Visits;
+import org.mobigraph.model.WeekId;
 
 /** What holds for every kind of store. One store serves all tests, as opening one is slow. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
@@ -145,6 +147,19 @@ abstract class StoreContract {
         assertThat(store.cases("x").byDay().values())
                 .containsExactlyElementsOf(cases(1, 3, 4).byDay().values());
         assertThatThrownBy(() -> store.updateRegions("x", before, before)).hasMessageContaining("meanwhile");
+    }
+
+    @Test
+    void savedCommunitiesReplaceThoseOfTheirWeek() {
+        store.addFlows("x", Networks.series(OLD + ";" + MORE), false);
+        WeekId first = WeekId.parse("2020-W10");
+        WeekId second = WeekId.parse("2020-W11");
+        store.saveCommunities("x", List.of(new Membership(first, "a", "1"), new Membership(second, "a", "2")));
+        assertThat(store.saveCommunities(
+                        "x", List.of(new Membership(second, "a", "1"), new Membership(second, "b", "3"))))
+                .containsExactly(first);
+        assertThat(rows("MATCH (c:Community) OPTIONAL MATCH (r)-[m:IN_COMMUNITY]->(c) RETURN c.id, m.week, r.id"))
+                .containsExactlyInAnyOrder("[1, 2020-W10, a]", "[1, 2020-W11, a]", "[3, 2020-W11, b]");
     }
 
     @Test

@@ -26,11 +26,13 @@ import org.mobigraph.graph.Store;
 import org.mobigraph.model.BadInputException;
 import org.mobigraph.model.CaseCounts;
 import org.mobigraph.model.Infection;
+import org.mobigraph.model.Membership;
 import org.mobigraph.model.Networks;
 import org.mobigraph.model.Regions;
 import org.mobigraph.model.RowSink;
 import org.mobigraph.model.VisitGraph;
 import org.mobigraph.model.Visits;
+import org.mobigraph.model.WeekId;
 import org.mobigraph.model.internal.text.Words;
 
 /** Procedures and saved queries, on one small store whose answers can be worked out by hand. */
@@ -58,6 +60,12 @@ class QueriesTest {
                                 1, 2, 3
                             }))),
                     false);
+            store.saveCommunities(
+                    "f" + twin,
+                    Stream.of("a1", "b1", "c2")
+                            .map(each ->
+                                    new Membership(WeekId.parse("2020-W10"), each.substring(0, 1), each.substring(1)))
+                            .toList());
             store.putVisits("v" + twin, visits, false);
             store.saveOutbreak(
                     "v" + twin,
@@ -112,6 +120,7 @@ class QueriesTest {
                 destinations dataset=f region=a week=2020-W10 | b 30 0.75; c 10 0.25
                 between-groups dataset=f week=2020-W10 | West East 10; East West 6
                 cases-and-inflow dataset=f region=b | 2020-W10 b 10 36 116.7; 2020-W12 b 2 - -
+                community-members dataset=f week=2020-W10 | 1 2 14000 [a, b]; 2 1 2000 [c]
                 busiest-places dataset=v | mill 4 4 [work]; bus 3 3 [pt]; flat 2 2 [home]
                 person-day dataset=v person=cy | 0 150 300 pt bus; 0 300 900 work mill
                 person-contacts dataset=v person=cy | di 150 [bus, mill]; ann 50 [bus]

@@ -15,6 +15,9 @@ import org.mobigraph.analytics.Lockdown;
 import org.mobigraph.analytics.MobilityChange;
 import org.mobigraph.analytics.Paths;
 import org.mobigraph.analytics.Weeks;
+import org.mobigraph.analytics.communities.Communities;
+import org.mobigraph.analytics.flows.FlowFits;
+import org.mobigraph.analytics.ranks.Ranks;
 import org.mobigraph.analytics.trips.TripFits;
 import org.mobigraph.epi.percolation.Percolation;
 import org.mobigraph.epi.percolation.ScenarioComparison;
@@ -35,6 +38,9 @@ import org.mobigraph.report.internal.networks.ComparisonSections;
 import org.mobigraph.report.internal.networks.PathsSections;
 import org.mobigraph.report.internal.networks.WeeksSections;
 import org.mobigraph.report.internal.page.HtmlPage;
+import org.mobigraph.report.internal.structure.CommunitySections;
+import org.mobigraph.report.internal.structure.FlowFitSections;
+import org.mobigraph.report.internal.structure.RankSections;
 import org.mobigraph.report.internal.travel.TravelSections;
 import org.mobigraph.report.internal.travel.TripFitSections;
 
@@ -46,6 +52,21 @@ public final class Report {
             new Page<>(MobilityChange.class, Report::of),
             new Page<>(Paths.class, Report::of),
             new Page<>(Lockdown.class, Report::of),
+            new Page<>(
+                    Communities.class,
+                    (source, found) -> new Report(
+                            source + ": communities of regions", found, found.regions(), CommunitySections.of(found))),
+            new Page<>(
+                    Ranks.class,
+                    (source, ranks) -> new Report(
+                            source + ": the regions that matter", ranks, ranks.regions(), RankSections.of(ranks))),
+            new Page<>(
+                    FlowFits.class,
+                    (source, fits) -> new Report(
+                            source + ": how travel falls with distance",
+                            fits,
+                            fits.regions(),
+                            FlowFitSections.of(fits))),
             new Page<>(Sir.class, Report::of),
             new Page<>(Contacts.class, Report::of),
             new Page<>(Percolation.class, Report::of),

@@ -11,7 +11,7 @@ class MapGroup {
     this.step = this.steps.first;
     this.marked = false;
     this.views = maps.map(({ box, chart }) => new MapView(box, chart, atlas, this));
-    this.links = maps[0].chart.links;
+    this.links = maps[0].chart.links?.strongest ? maps[0].chart.links : null;
     [this.region] = this.views[0].largestFirst;
     if (this.steps.labels.length > 1) grid.before(this.slider());
     if (this.steps.labels.length > 1 || this.links) grid.append(this.panel());
@@ -103,7 +103,7 @@ class MapGroup {
     const y = { ...curves[0].value, scale: curves[0].value.scale.replace('LOG', 'LINEAR') };
     const style = x.length > 30 ? 'LINE' : 'DOTTED';
     const series = curves.map(({ name, values }, colour) => ({ name, style, colour, x, y: values.map((step) => step[this.region]), low: [], high: [], labels }));
-    const title = `${this.atlas.names[this.region]}: ${y.label[0].toLowerCase()}${y.label.slice(1)}, over time`;
+    const title = `${this.atlas.names[this.region]}: ${y.label.replace(/^[A-Z][a-z]+\b/, (word) => word.toLowerCase())}, over time`;
     return { kind: 'Plot', title, x: axis, y, series, marks: [{ x: x[this.step], label: '' }] };
   }
 

@@ -1,7 +1,7 @@
 // Draws each chart into its box, and again when the window's width changes or the page is printed.
 
 const { atlas, charts } = JSON.parse(document.getElementById('data').textContent);
-const DRAW = { Plot: drawPlot, Intervals: drawIntervals, Ranking: drawRanking, RadialTree: drawRadialTree };
+const DRAW = { Plot: drawPlot, Intervals: drawIntervals, Ranking: drawRanking, RadialTree: drawRadialTree, Alluvial: drawAlluvial };
 const placedCharts = [...document.querySelectorAll('.chart')].map((box, index) => ({ box, chart: charts[index] }));
 const isMap = ({ chart }) => chart.kind === 'MapChart';
 
@@ -17,6 +17,7 @@ function drawAll() {
   const printing = document.body.classList.contains('printing');
   const plots = placedCharts.filter((each) => !isMap(each));
   for (const { box } of plots.filter(({ chart }) => chart.kind === 'RadialTree')) box.style.height = `${Math.min(box.clientWidth, 520) + 70}px`;
+  for (const { box } of plots.filter(({ chart }) => chart.kind === 'Alluvial')) box.style.height = '520px';
   // Measured before anything is drawn, or the browser would lay the page out again for each chart.
   const sizes = plots.map(({ box }) => [box.clientWidth, box.clientHeight]);
   plots.forEach(({ box, chart }, at) => drawWithECharts(box, DRAW[chart.kind](chart, ...sizes[at])));

@@ -127,10 +127,11 @@ function drawPlot(chart, width) {
 }
 
 function drawRanking(chart, width) {
+  const room = Math.min(width / 2.5, Math.max(...chart.items.map((item) => textWidth(item, '12px') + 8)));
   const [legend, legendHeight] = legendOf(chart.series.map((series) => series.name), width);
   return {
     legend,
-    grid: { left: 140, right: 24, top: 28, bottom: 48 + legendHeight },
+    grid: { left: room + 15, right: 24, top: 28, bottom: 48 + legendHeight },
     tooltip: {
       trigger: 'axis',
       confine: true,
@@ -145,7 +146,7 @@ function drawRanking(chart, width) {
       nameLocation: 'start',
       nameGap: 8,
       nameTextStyle: { align: 'right', color: INK },
-      axisLabel: { interval: 0, width: 125, overflow: 'truncate', color: INK },
+      axisLabel: { interval: 0, width: room, overflow: 'truncate', color: INK },
     },
     series: chart.series.map((series) => ({ type: 'bar', stack: 'all', name: series.name, color: colourOf(series.colour), data: series.y })),
   };

@@ -36,6 +36,10 @@ const ROWS = {
     ['node', 'parent', radiusLabel, 'category'],
     ...labels.map((label, node) => [label, labels[parents[node]], radius[node], categories[category[node]]]),
   ],
+  Alluvial: ({ columns, blocks, ribbons, unit }) => [
+    ['time', 'from', 'to', unit],
+    ...ribbons.map(({ from, to, size }) => [columns[blocks[to].column], blocks[from].name, blocks[to].name, size]),
+  ],
   MapChart: mapRows,
 };
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Files;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
@@ -24,6 +25,12 @@ import org.mobigraph.analytics.Paths;
 import org.mobigraph.analytics.PathsOptions;
 import org.mobigraph.analytics.Weeks;
 import org.mobigraph.analytics.WeeksOptions;
+import org.mobigraph.analytics.communities.Communities;
+import org.mobigraph.analytics.communities.CommunityOptions;
+import org.mobigraph.analytics.flows.FlowFitOptions;
+import org.mobigraph.analytics.flows.FlowFits;
+import org.mobigraph.analytics.ranks.RankOptions;
+import org.mobigraph.analytics.ranks.Ranks;
 import org.mobigraph.analytics.trips.TripFitOptions;
 import org.mobigraph.analytics.trips.TripFits;
 import org.mobigraph.epi.EnsembleRunner;
@@ -117,6 +124,40 @@ class ReportsTest extends Pages {
                 open(paths, 2).at("/Regions on the most shortest paths, 2020-W09/Betweenness"),
                 0,
                 column(paths.table("hubs"), "share").filter(share -> share > 0).limit(15));
+    }
+
+    @Test
+    void communities() throws Exception {
+        Communities found = Communities.of(country, CommunityOptions.DEFAULTS.withReference(W09), WORKERS);
+        JsonNode plotted = open(found, 5);
+        assertPlots(
+                plotted.at("/Modularity by week/Rescaled"),
+                1,
+                column(found.table("communities"), "rescaled_modularity"));
+        assertPlots(
+                plotted.at("/The community of each region/values"),
+                MAP,
+                Arrays.stream(found.labels(W09)).asDoubleStream());
+        open(Communities.of(bare, CommunityOptions.DEFAULTS.withReference(W09).withWeek(W13), WORKERS), 1);
+    }
+
+    @Test
+    void ranks() throws Exception {
+        Ranks ranks = Ranks.of(
+                country, RankOptions.DEFAULTS.withReference(W09).withWeek(W13).withLeaders(true), WORKERS);
+        assertPlots(
+                open(ranks, 5).at("/The regions of the highest PageRank, 2020-W13/PageRank"),
+                0,
+                column(ranks.table("rank"), "pagerank").limit(15));
+    }
+
+    @Test
+    void flowModels() throws Exception {
+        FlowFits fits = FlowFits.of(country, FlowFitOptions.DEFAULTS.withDetails(true), WORKERS);
+        assertPlots(
+                open(fits, 7).at("/Each link's observed trips against the model's, 2020-W09/Links"),
+                1,
+                column(fits.table("expected"), "trips", "week", "2020-W09").filter(trips -> trips > 0));
     }
 
     @Test

@@ -55,6 +55,9 @@ public final class NetworkRules {
                     "Use the rows of this query: origin, destination, trips and perhaps week.")
             .in(Group.CYPHER);
 
+    public static final Option<String> ANY_WEEK =
+            Option.of("week", "WEEK", String.class, "Only this week.").without("every week");
+
     public static final List<Option<?>> ALL = Common.followedBy(
             Merging.ALL, THRESHOLD, SELF_FLOWS, HOLIDAYS, SCALE, SCALE_BEYOND, CUT_BEYOND, CUT_OFF, FLOWS);
 

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedSet;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -28,11 +29,13 @@ import org.mobigraph.model.CaseCounts;
 import org.mobigraph.model.Event;
 import org.mobigraph.model.FlowSeries;
 import org.mobigraph.model.Infection;
+import org.mobigraph.model.Membership;
 import org.mobigraph.model.Region;
 import org.mobigraph.model.Regions;
 import org.mobigraph.model.Result;
 import org.mobigraph.model.TripLengths;
 import org.mobigraph.model.VisitGraph;
+import org.mobigraph.model.WeekId;
 import org.mobigraph.model.Workers;
 import org.mobigraph.model.internal.text.Words;
 import org.mobigraph.queries.CypherFlows;
@@ -159,6 +162,18 @@ public final class CommandHost implements Host {
             return options.spark.withRunner(workers, console, analysis);
         } catch (IOException e) {
             throw new UncheckedIOException(e.getMessage(), e);
+        }
+    }
+
+    @Override
+    public void saveCommunities(String name, List<Membership> members) {
+        SortedSet<WeekId> earlier = store.saveCommunities(name, members);
+        console.note("Saved the communities of "
+                + Words.count(members.stream().map(Membership::week).distinct().count(), "week")
+                + ". The saved query 'community-members' reads them.");
+        if (!earlier.isEmpty()) {
+            console.warn("Those of " + Words.some(earlier)
+                    + " stay from an earlier run, so the same label need not mean the same community there.");
         }
     }
 

@@ -25,6 +25,8 @@ final class Completions {
             Map.entry("FLOW", words("week trips daily")),
             Map.entry("Cases", words("dataset week cases daily")),
             Map.entry("REPORTED", List.of()),
+            Map.entry("Community", words("dataset id")),
+            Map.entry("IN_COMMUNITY", words("week")),
             Map.entry("Person", words("dataset id age household")),
             Map.entry("Place", OF_PLACES),
             Map.entry("Facility", OF_PLACES),

@@ -15,12 +15,14 @@ public final class Schema {
     public static final String REGION = "Region";
     public static final String GEOGRAPHY = "Geography";
     public static final String CASES = "Cases";
+    public static final String COMMUNITY = "Community";
     public static final String PERSON = "Person";
     public static final String PLACE = "Place";
     public static final String FACILITY = "Facility";
     public static final String VEHICLE = "Vehicle";
     public static final String FLOW = "FLOW";
     public static final String REPORTED = "REPORTED";
+    public static final String IN_COMMUNITY = "IN_COMMUNITY";
     public static final String VISITS = "VISITS";
     public static final String INFECTED = "INFECTED";
 
@@ -35,7 +37,7 @@ public final class Schema {
     public static final String OUTBREAK = "outbreak";
 
     /** The labels of all nodes that carry a data set's name in {@link #DATASET_KEY}. */
-    public static final List<String> CONTENT_LABELS = List.of(WEEK, REGION, GEOGRAPHY, CASES, PERSON, PLACE);
+    public static final List<String> CONTENT_LABELS = List.of(WEEK, REGION, GEOGRAPHY, CASES, COMMUNITY, PERSON, PLACE);
 
     public static final List<Index> CONSTRAINTS = List.of(
             new Index("store_format", STORE, List.of(FORMAT_KEY)),

@@ -3,12 +3,14 @@ package org.mobigraph.ingest.regions;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mobigraph.ingest.internal.Notes;
 import org.mobigraph.ingest.internal.files.Bundle;
 import org.mobigraph.ingest.internal.regions.Aliases;
+import org.mobigraph.ingest.internal.regions.RegionFile;
 import org.mobigraph.ingest.internal.regions.RegionReader;
 import org.mobigraph.ingest.internal.regions.RegionUpdate;
 import org.mobigraph.model.Region;
@@ -47,6 +49,19 @@ public final class RegionImport implements Result {
     public static RegionImport read(Regions regions, RegionImportOptions options) {
         Notes notes = new Notes();
         return notes.explaining(() -> new RegionImport(regions, options, notes));
+    }
+
+    /**
+     * The regions that files list, for use without a data set. The first has the list, and later ones add what it
+     * lacks.
+     */
+    public static Regions list(RegionImportOptions options, Consumer<String> warnings) {
+        Notes notes = new Notes();
+        Regions regions = notes.explaining(() ->
+                        RegionFile.read(options.paths, Regions.of(List.of()), options.columns, options.reading, notes))
+                .regions();
+        notes.list().forEach(warnings);
+        return regions;
     }
 
     /** All regions, as they are with the files' word. */

@@ -20,6 +20,7 @@ import org.mobigraph.model.CaseCounts;
 import org.mobigraph.model.Event;
 import org.mobigraph.model.FlowSeries;
 import org.mobigraph.model.Infection;
+import org.mobigraph.model.Membership;
 import org.mobigraph.model.Region;
 import org.mobigraph.model.Regions;
 import org.mobigraph.model.Result;
@@ -109,6 +110,11 @@ record ProcedureHost(Store store, Map<String, @Nullable Object> parameters, Bool
     @Override
     public Result withRunner(Workers workers, Function<EnsembleRunner, Result> analysis) {
         return analysis.apply(EnsembleRunner.on(workers));
+    }
+
+    @Override
+    public void saveCommunities(String dataset, List<Membership> members) {
+        throw new UnsupportedOperationException("Procedures only read");
     }
 
     @Override

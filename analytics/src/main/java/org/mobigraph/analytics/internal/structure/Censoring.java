@@ -94,7 +94,7 @@ public record Censoring(double floor) {
      * The pair as this source would report it if only the volume had changed: the quieter week is replaced by the
      * busier one, scaled down to its volume and censored again.
      */
-    WeekPair withVolumeAlone(WeekPair pair) {
+    public WeekPair withVolumeAlone(WeekPair pair) {
         WeekPair observed = pair.withRules(pair.rules().observed());
         double factor =
                 observed.wholeAfter().totalFlow() / observed.wholeBefore().totalFlow();

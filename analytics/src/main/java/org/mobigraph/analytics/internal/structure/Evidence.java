@@ -121,8 +121,11 @@ public final class Evidence {
 
     /** Whether the ratio is further from 1 than noise, and any floor of the source, can bring it. */
     public boolean showsStructure(Measure measure) {
-        StructuralRatio ratio = ratio(measure);
-        double censoringOnly = censoringOnly(measure);
+        return showsStructure(ratio(measure), censoringOnly(measure));
+    }
+
+    /** {@code censoringOnly} is NaN without a floor. */
+    public static boolean showsStructure(StructuralRatio ratio, double censoringOnly) {
         boolean explained = censoringOnly > 0
                 && (!ratio.excludes(censoringOnly) || (ratio.value() - 1) * (ratio.value() - censoringOnly) < 0);
         return ratio.excludes(1) && !explained;

@@ -120,13 +120,24 @@ public record Verdict(Evidence evidence) {
         if (weeks < 2 || !evidence.showsStructure(JUDGE) || !(ratio.error() > 0)) {
             return List.of();
         }
-        double chance = 2
-                * new TDistribution(null, ratio.days() - 1.0)
-                        .cumulativeProbability(-Math.abs(Math.log(ratio.value())) / ratio.error());
-        return chance * weeks <= 0.05
+        return standsOutAmong(ratio, weeks)
                 ? List.of()
                 : List.of("But this is the least connected of " + weeks
                         + " weeks, and among so many a difference of this size can be chance.");
+    }
+
+    /**
+     * Whether a ratio with an interval differs from 1 even if it is the most extreme of so many, by Bonferroni's bound.
+     */
+    public static boolean standsOutAmong(StructuralRatio ratio, double rivals) {
+        return ratio.excludes(1)
+                && (ratio.error() == 0
+                        || rivals
+                                        * 2
+                                        * new TDistribution(null, ratio.days() - 1.0)
+                                                .cumulativeProbability(
+                                                        -Math.abs(Math.log(ratio.value())) / ratio.error())
+                                <= 0.05);
     }
 
     /** The relative change of a measure from the week before to another side. */

@@ -38,6 +38,13 @@ public final class Words {
         return items.stream().map(String::valueOf).collect(Collectors.joining(", "));
     }
 
+    /** "A, B and C"; of many, the first few. */
+    public static String and(List<?> items) {
+        return items.size() < 2 || items.size() > LISTED
+                ? some(items)
+                : all(items.subList(0, items.size() - 1)) + " and " + items.get(items.size() - 1);
+    }
+
     /** A share as "12.3 %", or as "0.036 %" where that would read as none. */
     public static String percent(double share) {
         if (share != 0 && Math.abs(share) < 0.0005) {

@@ -17,11 +17,13 @@ import org.mobigraph.report.Report;
 
 /** The countries' outlines at 1:50 million, which the build takes from ECharts 4. */
 final class Countries {
+    private static final String FILE = "/META-INF/resources/webjars/echarts/4.1.0/map/json/world.json";
+
     private Countries() {}
 
     /** Each country's polygons, in degrees. */
     static List<Geometry> read() {
-        try (InputStream in = requireNonNull(Report.class.getResourceAsStream("world.json"), "world.json")) {
+        try (InputStream in = requireNonNull(Report.class.getResourceAsStream(FILE), FILE)) {
             return new ObjectMapper()
                     .readTree(in)
                     .path("features")

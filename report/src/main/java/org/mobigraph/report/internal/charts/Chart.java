@@ -59,6 +59,20 @@ public interface Chart {
         }
     }
 
+    /**
+     * Bands from each column to the next, as wide as what passes along them.
+     *
+     * @param unit what a band's size counts
+     */
+    record Alluvial(String title, String unit, List<String> columns, List<Block> blocks, List<Ribbon> ribbons)
+            implements Chart {
+        /** {@code colour} is a position among the areas' colours, or {@link Series#GREY}. */
+        public record Block(int column, String name, int colour) {}
+
+        /** From one of the blocks to another, by their positions. */
+        public record Ribbon(int from, int to, int size) {}
+    }
+
     /** A labelled position on the horizontal axis, such as a holiday. */
     record Mark(double x, String label) {}
 }

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mobigraph.model.FlowNetwork;
@@ -19,6 +20,7 @@ import org.mobigraph.model.WeekFlowsBuilder;
 import org.mobigraph.model.WeekId;
 import org.mobigraph.model.internal.arrays.IntList;
 import org.mobigraph.model.internal.text.Words;
+import org.mobigraph.report.internal.charts.TableRows;
 
 /**
  * Links between regions. Of a large network it holds the strongest over all steps, and each region's own strongest.
@@ -26,8 +28,10 @@ import org.mobigraph.model.internal.text.Words;
  * @param trips by step, then link; a single step serves all
  * @param classes where each class of line starts; with none, links are drawn only for a chosen region
  * @param cutoff the least that a link needs to be drawn
+ * @param strongest whether they include every region's strongest, so that a reader can choose one
  */
-public record Links(String unit, int[] from, int[] to, double[][] trips, double[] classes, double cutoff) {
+public record Links(
+        String unit, int[] from, int[] to, double[][] trips, double[] classes, double cutoff, boolean strongest) {
     private static final int MOST_DRAWN = 4000;
     /** With more, a complete network hides its map. */
     private static final int DRAWN_A_REGION = 10;
@@ -77,7 +81,20 @@ public record Links(String unit, int[] from, int[] to, double[][] trips, double[
                                     ? Arrays.stream(kept.toArray()).sorted().toArray()
                                     : null));
         }
-        return new Links(unit, from, to, trips, drawn ? classes(trips, cutoff) : new double[0], cutoff);
+        return new Links(unit, from, to, trips, drawn ? classes(trips, cutoff) : new double[0], cutoff, true);
+    }
+
+    /** Just the rows of a table with the columns origin and destination. */
+    public static Links listed(Regions regions, TableRows rows, ToDoubleFunction<Integer> size, String unit) {
+        double[][] sizes = {rows.rows().stream().mapToDouble(size).toArray()};
+        return new Links(
+                unit,
+                rows.texts("origin").stream().mapToInt(regions::indexOf).toArray(),
+                rows.texts("destination").stream().mapToInt(regions::indexOf).toArray(),
+                sizes,
+                classes(sizes, 0),
+                0,
+                false);
     }
 
     private static FlowNetwork sum(int steps, IntFunction<FlowNetwork> network) {
@@ -123,7 +140,7 @@ public record Links(String unit, int[] from, int[] to, double[][] trips, double[
 
     /** One of the steps by itself, on the same scale. */
     public Links only(int step) {
-        return new Links(unit, from, to, new double[][] {trips[step]}, classes, cutoff);
+        return new Links(unit, from, to, new double[][] {trips[step]}, classes, cutoff, strongest);
     }
 
     /** What the map leaves out, as a sentence with a space before it; empty if nothing. */

@@ -23,7 +23,15 @@ public record HtmlPage(
         String title, Result result, Atlas atlas, List<Section> sections, UnaryOperator<String> spelling) {
     private static final String ECHARTS = "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
     private static final List<String> SCRIPTS = List.of(
-            "common.js", "plots.js", "trees.js", "map-keys.js", "maps.js", "map-controls.js", "saving.js", "page.js");
+            "common.js",
+            "plots.js",
+            "trees.js",
+            "alluvial.js",
+            "map-keys.js",
+            "maps.js",
+            "map-controls.js",
+            "saving.js",
+            "page.js");
 
     /** The same content gives the same policy; hashing spares a random nonce. */
     private static final String POLICY =
