@@ -1,5 +1,5 @@
 """The cases, by the names that bench/run takes."""
-from . import epidemics, flow_imports, growth, imports, kernels, networks, queries, startup, structure, trips
+from . import epidemics, flow_imports, growth, imports, kernels, models, networks, queries, startup, structure, trips
 
 CASES = {
     "weeks": networks.weeks,
@@ -12,6 +12,8 @@ CASES = {
     "single-trips": flow_imports.single_trips,
     "sir": epidemics.sir,
     "sir-ensemble": epidemics.sir_ensemble,
+    "simulate": models.simulate,
+    "simulate-ensemble": models.simulate_ensemble,
     "percolation": epidemics.percolation,
     "import-city": imports.city,
     "berlin": epidemics.berlin,

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.mobigraph.catalog.epidemics.ContactsEntry;
 import org.mobigraph.catalog.epidemics.HotspotsEntry;
 import org.mobigraph.catalog.epidemics.PercolateEntry;
+import org.mobigraph.catalog.epidemics.SimulateEntry;
 import org.mobigraph.catalog.epidemics.SirEntry;
 import org.mobigraph.catalog.networks.ChangeEntry;
 import org.mobigraph.catalog.networks.CompareEntry;
@@ -41,6 +42,7 @@ public final class Catalog {
                     "Fit gravity and radiation models, and find the links that defy them.",
                     FitFlowsEntry::new),
             new Entry("sir", "Run an SIR epidemic among commuters.", SirEntry::new),
+            new Entry("simulate", "Run your own disease model, with ages, vaccines and measures.", SimulateEntry::new),
             new Entry("contacts", "Count a visit graph's contacts, groups and components.", ContactsEntry::new),
             new Entry("percolate", "Grow outbreaks from single cases, and find the threshold.", PercolateEntry::new),
             new Entry(

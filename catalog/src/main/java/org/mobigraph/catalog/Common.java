@@ -2,11 +2,14 @@ package org.mobigraph.catalog;
 
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import org.mobigraph.catalog.options.Group;
 import org.mobigraph.catalog.options.Option;
 import org.mobigraph.catalog.options.Range;
 import org.mobigraph.epi.Runs;
+import org.mobigraph.model.BadInputException;
 
 /** The options that analyses of any kind share. */
 public final class Common {
@@ -34,6 +37,21 @@ public final class Common {
         return call.find(RUN)
                 .map(run -> Runs.replay(seed, run))
                 .orElseGet(() -> Runs.of(seed, call.find(RUNS).orElse(byDefault)));
+    }
+
+    /** Some numbers by name, with those of an option whose values are NAME=NUMBER laid over them. */
+    public static Map<String, Double> numbersByName(
+            Call call, Option<List<String>> option, Map<String, Double> others) {
+        Map<String, Double> numbers = new TreeMap<>(others);
+        for (String text : call.get(option)) {
+            if (!text.matches(".+=-?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?")) {
+                throw new BadInputException("‹" + option.key() + "› takes " + option.label() + ", not '" + text + "'.");
+            }
+            numbers.put(
+                    text.substring(0, text.lastIndexOf('=')),
+                    Double.parseDouble(text.substring(text.lastIndexOf('=') + 1)));
+        }
+        return numbers;
     }
 
     /** An analysis's own options, and then shared ones that it has not described itself. */

@@ -8,7 +8,9 @@ import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.mobigraph.epi.EnsembleRunner;
+import org.mobigraph.model.AgeCount;
 import org.mobigraph.model.CaseCounts;
+import org.mobigraph.model.ContactMatrix;
 import org.mobigraph.model.Event;
 import org.mobigraph.model.FlowSeries;
 import org.mobigraph.model.Infection;
@@ -59,6 +61,13 @@ public interface Host {
     List<Event> events(Object given);
 
     List<Document> documents(Object given, List<String> presets);
+
+    List<AgeCount> ages(Object given);
+
+    List<ContactMatrix> contacts(Object given);
+
+    /** The first infected, by each region's id or name. */
+    Map<String, Double> seeds(Object given);
 
     /** A data set's cases, for some of its regions. */
     CaseCounts storedCases(String dataset, Regions regions);

@@ -32,7 +32,12 @@ final class Commands {
     private static final List<Class<?>> BEFORE =
             List.of(DemoCommand.class, Import.class, Generate.class, ListCommand.class, DropCommand.class);
     private static final List<Class<?>> AFTER = List.of(
-            QueryCommand.class, ShellCommand.class, ServeCommand.class, ExportCommand.class, CompletionCommand.class);
+            ModelCommand.class,
+            QueryCommand.class,
+            ShellCommand.class,
+            ServeCommand.class,
+            ExportCommand.class,
+            CompletionCommand.class);
 
     private Commands() {}
 

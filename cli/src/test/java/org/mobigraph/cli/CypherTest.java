@@ -39,6 +39,8 @@ class CypherTest {
             change country --baseline 2020-W09 --bands 99       | baseline: '2020-W09', bands: 99
             paths country --week 2020-W09 --from 0001 --to 0009 | week: '2020-W09', from: '0001', to: '0009'
             sir country --start 2020-03-04 --runs 2 --seed 5    | start: date('2020-03-04'), runs: 2, seed: 5
+            simulate country --model seirh --week 2020-W09 --runs 2 --days 20 --capacity H=9 | \
+                model: 'seirh', week: '2020-W09', runs: 2, days: 20, capacity: 'H=9'
             contacts city --threads 1                           | threads: 1
             percolate city --runs 50 --disease fixed            | runs: 50, disease: 'fixed'
             percolate city --runs 50 --theta 2e-6 --scenario unrestricted,january-2021 | \
@@ -58,7 +60,9 @@ class CypherTest {
                     files.filter(each -> each.toString().endsWith(".csv")).toList()) {
                 String table = file.getFileName().toString().replace(".csv", "");
                 String procedure = "mobigraph." + OptionKeys.camelCase(words[0])
-                        + (table.equals(words[0]) || table.equals("measures") ? "" : "." + OptionKeys.camelCase(table));
+                        + (table.equals(words[0]) || (table.equals("measures") && words[0].equals("compare"))
+                                ? ""
+                                : "." + OptionKeys.camelCase(table));
                 String columns = Files.readAllLines(file).get(0).replaceAll("[^,]+", "`$0`");
                 StringWriter csv = new StringWriter();
                 store.query(

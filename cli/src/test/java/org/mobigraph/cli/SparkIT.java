@@ -18,6 +18,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.mobigraph.epi.compartments.CompartmentModel;
 
 /**
  * The packaged product on a standalone master with two worker processes, all on loopback. Runs with {@code -Pspark}.
@@ -161,5 +162,20 @@ class SparkIT {
                         .replaceFirst("(?s).*its log is (\\S+\\.log).*", "$1")))
                 .isAbsolute()
                 .doesNotExist();
+    }
+
+    @Test
+    void aModelOfOnesOwn() throws Exception {
+        Path model = Files.writeString(
+                home.resolve("model.json"),
+                CompartmentModel.presetText("seirh")
+                        .replace("\"days\": 5", "\"days\": {\"range\": [4, 6]}")
+                        .replace("[]", "[{\"trigger\": {\"above\": 50}, \"travel\": 0.5}]"));
+        String command =
+                "simulate country --week 2020-W09 --days 60 --runs 6 --table curves --format csv --model " + model;
+        assertSameAsLocal(
+                "simulate",
+                start("simulate", JAVA, "-jar LIB/mobigraph.jar " + command + " --master " + master),
+                command);
     }
 }

@@ -2,6 +2,7 @@ package org.mobigraph.epi;
 
 import java.util.Arrays;
 import java.util.function.Function;
+import org.mobigraph.epi.internal.Quantiles;
 import org.mobigraph.model.Table;
 
 /** The median of some runs, and the 5 and 95 % quantiles, each interpolated between two runs as NumPy and R do. */
@@ -9,16 +10,7 @@ public record Band(double low, double median, double high) {
     /** Sorts the values in place. All three are NaN if there are none. */
     public static Band of(double[] values) {
         Arrays.sort(values);
-        return new Band(quantile(values, 0.05), quantile(values, 0.5), quantile(values, 0.95));
-    }
-
-    private static double quantile(double[] sorted, double share) {
-        if (sorted.length == 0) {
-            return Double.NaN;
-        }
-        double position = share * (sorted.length - 1);
-        int below = (int) position;
-        return sorted[below] + (position - below) * (sorted[Math.min(below + 1, sorted.length - 1)] - sorted[below]);
+        return new Band(Quantiles.of(values, 0.05), Quantiles.of(values, 0.5), Quantiles.of(values, 0.95));
     }
 
     /**

@@ -57,7 +57,11 @@ final class RegionSearch {
             return matching(regions, typed, Region::id);
         }
         BitSet named = matching(regions, typed, Region::name);
-        return named.isEmpty() ? matching(regions, typed, Region::id) : named;
+        BitSet found = named.isEmpty() ? matching(regions, typed, Region::id) : named;
+        // A spreadsheet takes an id's leading zeros.
+        return found.isEmpty() && typed.matches("[1-9]\\d*")
+                ? matching(regions, typed, region -> region.id().replaceFirst("^0+", ""))
+                : found;
     }
 
     private static BitSet matching(Regions regions, String typed, Function<Region, @Nullable String> label) {

@@ -72,7 +72,8 @@ public interface WhatIf {
                 throw new BadInputException("A what-if by distance needs the length of every link, and that from "
                         + regions.get(network.origin(link)).name() + " to "
                         + regions.get(network.destination(link)).name()
-                        + " is unknown. " + Advice.addToRegions("their centres or shapes"));
+                        + " is unknown. " + Advice.addToRegions("their centres or shapes")
+                        + " Or import the flows with --distances.");
             }
             return length;
         }

@@ -19,6 +19,7 @@ import org.mobigraph.analytics.communities.Communities;
 import org.mobigraph.analytics.flows.FlowFits;
 import org.mobigraph.analytics.ranks.Ranks;
 import org.mobigraph.analytics.trips.TripFits;
+import org.mobigraph.epi.compartments.Simulation;
 import org.mobigraph.epi.percolation.Percolation;
 import org.mobigraph.epi.percolation.ScenarioComparison;
 import org.mobigraph.epi.sir.Sir;
@@ -31,6 +32,7 @@ import org.mobigraph.report.internal.charts.Section;
 import org.mobigraph.report.internal.epidemics.ContactsSections;
 import org.mobigraph.report.internal.epidemics.HotspotSections;
 import org.mobigraph.report.internal.epidemics.PercolationSections;
+import org.mobigraph.report.internal.epidemics.SimulationSections;
 import org.mobigraph.report.internal.epidemics.SirSections;
 import org.mobigraph.report.internal.maps.MapChart;
 import org.mobigraph.report.internal.networks.ChangeSections;
@@ -68,6 +70,10 @@ public final class Report {
                             fits.regions(),
                             FlowFitSections.of(fits))),
             new Page<>(Sir.class, Report::of),
+            new Page<>(
+                    Simulation.class,
+                    (source, run) -> new Report(
+                            source + ": a simulated epidemic", run, run.regions(), SimulationSections.of(run))),
             new Page<>(Contacts.class, Report::of),
             new Page<>(Percolation.class, Report::of),
             new Page<>(ScenarioComparison.class, Report::of),

@@ -1,6 +1,6 @@
 package org.mobigraph.analytics.internal;
 
-/** The loops on which the eigenvalue solvers spend their time, written so that the JIT makes them fast. */
+/** The loops on which solvers spend their time, written so that the JIT makes them fast. */
 public final class Vectors {
     private Vectors() {}
 
@@ -30,6 +30,25 @@ public final class Vectors {
         }
         for (; at < values.length; at++) {
             first += values[at] * other[at];
+        }
+        return (first + second) + (third + fourth);
+    }
+
+    /** Four sums, for the same reason. */
+    public static double sum(double[] values) {
+        double first = 0;
+        double second = 0;
+        double third = 0;
+        double fourth = 0;
+        int at = 0;
+        for (; at < values.length - 3; at += 4) {
+            first += values[at];
+            second += values[at + 1];
+            third += values[at + 2];
+            fourth += values[at + 3];
+        }
+        for (; at < values.length; at++) {
+            first += values[at];
         }
         return (first + second) + (third + fourth);
     }

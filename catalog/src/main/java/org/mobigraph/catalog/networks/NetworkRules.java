@@ -64,9 +64,14 @@ public final class NetworkRules {
     private NetworkRules() {}
 
     public static NetworkOptions options(Call call) {
+        return options(call, NetworkOptions.DEFAULTS);
+    }
+
+    /** {@code usual} gives the threshold and the self-flows, where the call does not. */
+    public static NetworkOptions options(Call call, NetworkOptions usual) {
         return new NetworkOptions(
-                call.get(THRESHOLD),
-                call.get(SELF_FLOWS),
+                call.find(THRESHOLD).orElse(usual.threshold()),
+                call.find(SELF_FLOWS).orElse(usual.selfFlows()),
                 holidays(call),
                 WhatIf.of(call.orNull(SCALE), call.get(SCALE_BEYOND), call.orNull(CUT_BEYOND), call.get(CUT_OFF)));
     }

@@ -114,6 +114,11 @@ public final class Option<T> {
         return with(copy -> copy.defaultInWords = inWords);
     }
 
+    /** The same, for one whose default comes from elsewhere, so that it must show whether it was given. */
+    public Option<T> unset(String inWords) {
+        return without(inWords).with(copy -> copy.byDefault = null);
+    }
+
     public Option<T> within(Range values) {
         return with(copy -> copy.range = values);
     }

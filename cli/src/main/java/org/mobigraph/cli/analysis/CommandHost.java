@@ -6,12 +6,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.function.Function;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mobigraph.catalog.Host;
@@ -23,9 +26,14 @@ import org.mobigraph.ingest.CaseFile;
 import org.mobigraph.ingest.Columns;
 import org.mobigraph.ingest.TripFile;
 import org.mobigraph.ingest.ZoneFile;
+import org.mobigraph.ingest.epidemics.AgeFile;
+import org.mobigraph.ingest.epidemics.ContactFile;
+import org.mobigraph.ingest.epidemics.SeedFile;
 import org.mobigraph.ingest.internal.files.JsonFile;
+import org.mobigraph.model.AgeCount;
 import org.mobigraph.model.BadInputException;
 import org.mobigraph.model.CaseCounts;
+import org.mobigraph.model.ContactMatrix;
 import org.mobigraph.model.Event;
 import org.mobigraph.model.FlowSeries;
 import org.mobigraph.model.Infection;
@@ -42,6 +50,8 @@ import org.mobigraph.queries.CypherFlows;
 
 /** Gives an analysis what a command names: stored data, and files. It notes which was analysed. */
 public final class CommandHost implements Host {
+    private static final Pattern SETTING = Pattern.compile("(?<![a-z])(home|school|work|community|other)(?![a-z])");
+
     private final Store store;
     private final Console console;
     private final HostOptions options;
@@ -114,6 +124,32 @@ public final class CommandHost implements Host {
                     return new Document(name, presets.contains(name) ? null : JsonFile.readObject(Path.of(name)));
                 })
                 .toList();
+    }
+
+    @Override
+    public List<AgeCount> ages(Object given) {
+        return AgeFile.read((Path) given, options.reading.options(), console::warn);
+    }
+
+    /** Of SETTING=FILE, or of a file whose name may hold a usual setting. */
+    @Override
+    public List<ContactMatrix> contacts(Object given) {
+        String text = given.toString();
+        String[] parts = Files.exists(Path.of(text)) ? new String[] {text} : text.split("=", 2);
+        Path file = Path.of(parts[parts.length - 1]);
+        String setting = parts.length > 1
+                ? parts[0]
+                : SETTING.matcher(String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT))
+                        .results()
+                        .map(MatchResult::group)
+                        .findFirst()
+                        .orElse(ContactMatrix.ALL);
+        return List.of(ContactFile.read(file, setting, options.reading.options(), console::warn));
+    }
+
+    @Override
+    public Map<String, Double> seeds(Object given) {
+        return SeedFile.read((Path) given, options.reading.options(), console::warn);
     }
 
     @Override

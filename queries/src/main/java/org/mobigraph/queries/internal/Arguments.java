@@ -86,7 +86,7 @@ final class Arguments {
         return new Values(options, option -> {
             Object value = valueOf(option.name());
             if (value == null || !option.inCypher().isEmpty()) {
-                return value;
+                return value == null || option.arity() == Option.Arity.ONE ? value : List.of(value);
             }
             String name = "‹" + option.key() + "›";
             return option.arity() == Option.Arity.ONE

@@ -16,7 +16,9 @@ import org.mobigraph.catalog.Host;
 import org.mobigraph.epi.EnsembleRunner;
 import org.mobigraph.graph.Query;
 import org.mobigraph.graph.Store;
+import org.mobigraph.model.AgeCount;
 import org.mobigraph.model.CaseCounts;
+import org.mobigraph.model.ContactMatrix;
 import org.mobigraph.model.Event;
 import org.mobigraph.model.FlowSeries;
 import org.mobigraph.model.Infection;
@@ -85,6 +87,21 @@ record ProcedureHost(Store store, Map<String, @Nullable Object> parameters, Bool
                             : new Document(String.valueOf(each), null));
         }
         return documents;
+    }
+
+    @Override
+    public List<AgeCount> ages(Object given) {
+        return ListedPeople.ages(given);
+    }
+
+    @Override
+    public List<ContactMatrix> contacts(Object given) {
+        return ListedPeople.contacts(given);
+    }
+
+    @Override
+    public Map<String, Double> seeds(Object given) {
+        return ListedPeople.seeds(given);
     }
 
     @Override

@@ -1,0 +1,163 @@
+package org.mobigraph.epi.compartments.internal.country;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.mobigraph.epi.compartments.SimulationOptions;
+import org.mobigraph.epi.compartments.internal.spec.Course;
+import org.mobigraph.epi.compartments.internal.spec.Intervention;
+import org.mobigraph.epi.compartments.internal.spec.ModelFile;
+import org.mobigraph.epi.compartments.internal.spec.Quantity;
+import org.mobigraph.epi.compartments.internal.spec.Surroundings;
+import org.mobigraph.epi.sir.SirNetworks;
+import org.mobigraph.epi.sir.SirScenario;
+import org.mobigraph.epi.sir.internal.commuters.Commuters;
+import org.mobigraph.epi.sir.internal.commuters.ScenarioNetworks;
+import org.mobigraph.model.BadInputException;
+import org.mobigraph.model.FlowNetwork;
+import org.mobigraph.model.FlowSeries;
+import org.mobigraph.model.NetworkOptions;
+import org.mobigraph.model.Regions;
+import org.mobigraph.model.Week;
+import org.mobigraph.model.WeekFlowsBuilder;
+import org.mobigraph.model.WeekId;
+import org.mobigraph.model.internal.text.Words;
+
+/**
+ * A model made ready to run on a data set: the country, each scenario's measures, and what the user should know of
+ * both.
+ */
+public final class Setup {
+    private static final double USUAL_R0 = 3;
+
+    private final Regions regions;
+    private final ModelFile model;
+    private final SimulationOptions options;
+    private final ScenarioNetworks networks;
+    private final @Nullable LocalDate dayZero;
+    private final Country country;
+    private final Map<String, List<Intervention>> scenarios;
+    private final Set<String> warnings = new LinkedHashSet<>();
+
+    public Setup(FlowSeries series, ModelFile model, SimulationOptions options) {
+        regions = series.regions();
+        this.model = model;
+        this.options = options;
+        networks = new ScenarioNetworks(
+                series, new SirNetworks(options.week(), options.start(), options.reference(), 1, options.network()));
+        WeekId first = requireNonNull(networks.timetable().get(0));
+        dayZero = options.start() != null ? options.start() : first.isStatic() ? null : first.monday();
+        NavigableMap<Integer, double[]> kappa = new TreeMap<>();
+        if (options.reference() != null) {
+            networks.timetable().forEach((day, week) -> kappa.put(day, networks.kappa(SirScenario.NONE, week)));
+        }
+        Commuters commuters = networks.commuters(SirScenario.NONE);
+        Ages ages = new AgeGrouping(regions, options.ages(), options.contacts(), warnings).ages();
+        country = new Country(commuters, kappa, ages, seeds(regions, options));
+        scenarios =
+                model.scenarios(new Surroundings(links(regions, commuters), dayZero, ages.bands(), ages.settings()));
+        warnings.addAll(networks.warnings());
+    }
+
+    private static FlowNetwork links(Regions regions, Commuters commuters) {
+        WeekFlowsBuilder links = new WeekFlowsBuilder(Week.STATIC);
+        IntStream.range(0, commuters.work().length)
+                .forEach(at -> links.add(commuters.home()[at], commuters.work()[at], 0, 1));
+        return FlowSeries.of(regions, List.of(links.build()))
+                .network(WeekId.STATIC, NetworkOptions.DEFAULTS.withThreshold(0));
+    }
+
+    private static double[] seeds(Regions regions, SimulationOptions options) {
+        if (options.origin() != null && !options.seeds().isEmpty()) {
+            throw new BadInputException("Give ‹origin› for one region, or ‹seeds› for a table, but not both.");
+        }
+        int[] population = regions.populations();
+        double[] seeds = new double[population.length];
+        new TreeMap<>(options.seeds()).forEach((region, count) -> seeds[regions.find(region)] += count);
+        if (options.seeds().isEmpty()) {
+            seeds[
+                            options.origin() != null
+                                    ? regions.find(options.origin())
+                                    : IntStream.range(0, seeds.length)
+                                            .boxed()
+                                            .max(Comparator.comparingInt(region -> population[region]))
+                                            .orElseThrow()] =
+                    options.infected();
+        }
+        for (int region = 0; region < seeds.length; region++) {
+            if (seeds[region] > population[region]) {
+                throw new BadInputException(Words.rounded(seeds[region]) + " infected are more than the "
+                        + Words.count(population[region], "inhabitant") + " of "
+                        + regions.get(region).name() + ".");
+            }
+        }
+        return seeds;
+    }
+
+    public Regions regions() {
+        return regions;
+    }
+
+    public ModelFile model() {
+        return model;
+    }
+
+    public Course course() {
+        return model.course();
+    }
+
+    public SimulationOptions options() {
+        return options;
+    }
+
+    public ScenarioNetworks networks() {
+        return networks;
+    }
+
+    public Country country() {
+        return country;
+    }
+
+    public Map<String, List<Intervention>> scenarios() {
+        return scenarios;
+    }
+
+    public Quantity r0() {
+        return options.r0() != null
+                ? Quantity.fixed("r0", options.r0())
+                : model.r0().orElse(Quantity.fixed("r0", USUAL_R0));
+    }
+
+    /** Of any scenario, each name once. */
+    public List<Quantity> quantities() {
+        Set<String> names = new HashSet<>();
+        return Stream.of(
+                        Stream.of(r0()),
+                        course().quantities(),
+                        scenarios.values().stream().flatMap(List::stream).flatMap(Intervention::quantities))
+                .flatMap(some -> some)
+                .sorted(Comparator.comparing(quantity -> !quantity.isUncertain()))
+                .filter(quantity -> names.add(quantity.name()))
+                .toList();
+    }
+
+    /** Null if the network has no dates. */
+    public @Nullable LocalDate date(int day) {
+        return dayZero == null ? null : dayZero.plusDays(day);
+    }
+
+    public List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+}
