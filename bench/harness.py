@@ -93,8 +93,8 @@ class Bench:
         times = json.loads(result.read_text())[0]["primaryMetric"]["rawData"][0]
         return Run(statistics.median(times), process.peak_mb, "")
 
-    def peer(self, script, *arguments, threads=1, python=sys.executable):
+    def peer(self, script, *arguments, threads=1, program=sys.executable):
         """A peer times its own work, without loading, and prints that time with its answers as JSON."""
-        process = run([python, ROOT / "bench/peers" / script, *arguments], OPENBLAS_NUM_THREADS=str(threads),
+        process = run([program, ROOT / "bench/peers" / script, *arguments], OPENBLAS_NUM_THREADS=str(threads),
                       OMP_NUM_THREADS=str(threads))
         return Run(process.json()["seconds"], process.peak_mb, process.out)

@@ -1,5 +1,5 @@
 """The cases, by the names that bench/run takes."""
-from . import epidemics, flow_imports, growth, imports, kernels, models, networks, queries, startup, structure, trips
+from . import decisions, epidemics, flow_imports, growth, imports, kernels, models, networks, queries, startup, structure, trips
 
 CASES = {
     "weeks": networks.weeks,
@@ -14,6 +14,10 @@ CASES = {
     "sir-ensemble": epidemics.sir_ensemble,
     "simulate": models.simulate,
     "simulate-ensemble": models.simulate_ensemble,
+    "spread": decisions.spread,
+    "calibrate": decisions.calibrate,
+    "coverage": decisions.coverage,
+    "restrict": decisions.restrict,
     "percolation": epidemics.percolation,
     "import-city": imports.city,
     "berlin": epidemics.berlin,

@@ -20,7 +20,7 @@ def all_measures(bench, name, store, flows):
     for measure, value in scipy.json()["measures"].items():
         agree(measure, answers[measure], value, 1e-6)
     # Debian's python3-igraph belongs to the system's Python.
-    igraph = bench.peer("igraph_paths.py", flows, python="/usr/bin/python3")
+    igraph = bench.peer("igraph_paths.py", flows, program="/usr/bin/python3")
     agree("igraph's mean path length", answers["mean_path_length"], igraph.json()["mean_path_length"], 1e-6)
     paths = scipy.json()["path_seconds"]
     report(f"All measures, {name}", ours,

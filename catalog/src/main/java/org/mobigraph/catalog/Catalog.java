@@ -3,11 +3,14 @@ package org.mobigraph.catalog;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.mobigraph.catalog.epidemics.CalibrateEntry;
 import org.mobigraph.catalog.epidemics.ContactsEntry;
 import org.mobigraph.catalog.epidemics.HotspotsEntry;
 import org.mobigraph.catalog.epidemics.PercolateEntry;
+import org.mobigraph.catalog.epidemics.RestrictEntry;
 import org.mobigraph.catalog.epidemics.SimulateEntry;
 import org.mobigraph.catalog.epidemics.SirEntry;
+import org.mobigraph.catalog.epidemics.SpreadEntry;
 import org.mobigraph.catalog.networks.ChangeEntry;
 import org.mobigraph.catalog.networks.CompareEntry;
 import org.mobigraph.catalog.networks.LockdownEntry;
@@ -43,6 +46,12 @@ public final class Catalog {
                     FitFlowsEntry::new),
             new Entry("sir", "Run an SIR epidemic among commuters.", SirEntry::new),
             new Entry("simulate", "Run your own disease model, with ages, vaccines and measures.", SimulateEntry::new),
+            new Entry("spread", "Ask whether flows explain where the stored cases appear.", SpreadEntry::new),
+            new Entry(
+                    "calibrate",
+                    "Fit a disease model to the stored cases, and ask what mobility changed.",
+                    CalibrateEntry::new),
+            new Entry("restrict", "Find the few trips whose cut delays an epidemic most.", RestrictEntry::new),
             new Entry("contacts", "Count a visit graph's contacts, groups and components.", ContactsEntry::new),
             new Entry("percolate", "Grow outbreaks from single cases, and find the threshold.", PercolateEntry::new),
             new Entry(

@@ -20,6 +20,7 @@ import org.mobigraph.model.Regions;
 import org.mobigraph.model.Result;
 import org.mobigraph.model.TripLengths;
 import org.mobigraph.model.VisitGraph;
+import org.mobigraph.model.WhatIf;
 import org.mobigraph.model.Workers;
 
 /**
@@ -68,6 +69,9 @@ public interface Host {
 
     /** The first infected, by each region's id or name. */
     Map<String, Double> seeds(Object given);
+
+    /** {@code budget} picks one of a file's plans. */
+    WhatIf.Plan plan(Object given, @Nullable Double budget);
 
     /** A data set's cases, for some of its regions. */
     CaseCounts storedCases(String dataset, Regions regions);

@@ -41,6 +41,8 @@ class CypherTest {
             sir country --start 2020-03-04 --runs 2 --seed 5    | start: date('2020-03-04'), runs: 2, seed: 5
             simulate country --model seirh --week 2020-W09 --runs 2 --days 20 --capacity H=9 | \
                 model: 'seirh', week: '2020-W09', runs: 2, days: 20, capacity: 'H=9'
+            restrict country --week 2020-W09 --origin 0001 --budget 0.1 --runs 2 | \
+                week: '2020-W09', origin: '0001', budget: 0.1, runs: 2
             contacts city --threads 1                           | threads: 1
             percolate city --runs 50 --disease fixed            | runs: 50, disease: 'fixed'
             percolate city --runs 50 --theta 2e-6 --scenario unrestricted,january-2021 | \

@@ -9,7 +9,9 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.mobigraph.graph.Store;
+import org.mobigraph.ingest.CaseFile;
 import org.mobigraph.ingest.Columns;
+import org.mobigraph.ingest.ReadOptions;
 import org.mobigraph.ingest.flows.FlowImport;
 import org.mobigraph.ingest.flows.FlowImportOptions;
 import org.mobigraph.ingest.synthetic.SyntheticCity;
@@ -18,6 +20,7 @@ import org.mobigraph.ingest.visits.VisitImport;
 import org.mobigraph.ingest.visits.VisitImportOptions;
 import org.mobigraph.model.Prerequisites;
 import org.mobigraph.model.Progress;
+import org.mobigraph.model.Regions;
 import org.mobigraph.model.internal.Folders;
 
 /** Stores that the tests share, as starting Neo4j is slow. Tests only read them. */
@@ -34,6 +37,18 @@ final class Stores {
             Path root = fresh("real-store");
             try (Store store = Store.open(root)) {
                 add(store, "italy", data.resolve("italy-provinces/flows"), Columns.USUAL, "regions.csv");
+                Regions provinces = store.flows("italy").regions();
+                store.putCases(
+                        "italy",
+                        provinces,
+                        CaseFile.read(
+                                        data.resolve("italy-provinces/cases.csv"),
+                                        provinces,
+                                        Columns.USUAL,
+                                        false,
+                                        ReadOptions.DETECT)
+                                .cases(),
+                        false);
                 add(
                         store,
                         "us-states",

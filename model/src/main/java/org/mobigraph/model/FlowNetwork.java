@@ -4,8 +4,10 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.DoubleFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.mobigraph.model.internal.arrays.Sums;
 
 /**
@@ -20,10 +22,23 @@ public final class FlowNetwork extends IndexedGraph {
     private final Regions regions;
     private final double[] trips;
 
+    /** How a network under a plan is thresholded: by its trips before the plan. */
+    private final @Nullable DoubleFunction<FlowNetwork> underPlan;
+
     private FlowNetwork(Regions regions, int[] origins, int[] destinations, double[] trips) {
+        this(regions, origins, destinations, trips, null);
+    }
+
+    private FlowNetwork(
+            Regions regions,
+            int[] origins,
+            int[] destinations,
+            double[] trips,
+            @Nullable DoubleFunction<FlowNetwork> underPlan) {
         super(regions.size(), origins, destinations);
         this.regions = regions;
         this.trips = trips;
+        this.underPlan = underPlan;
     }
 
     /**
@@ -171,7 +186,22 @@ public final class FlowNetwork extends IndexedGraph {
 
     /** Drops the links with fewer trips than the threshold. */
     public FlowNetwork thresholded(double threshold) {
-        return withTrips(trips, threshold);
+        return underPlan != null ? underPlan.apply(threshold) : withTrips(trips, threshold);
+    }
+
+    /** With a share of each link's trips kept at home; {@code shares} has those in place of trips. */
+    FlowNetwork keptHome(FlowNetwork shares) {
+        WeekFlowsBuilder links = new WeekFlowsBuilder(Week.STATIC);
+        boolean hasSelfFlows = selfFlowCount() > 0;
+        for (int link = 0; link < linkCount(); link++) {
+            double staying = trips[link] * shares.trips(origin(link), destination(link));
+            links.add(origin(link), destination(link), 0, trips[link] - staying);
+            links.add(origin(link), origin(link), 0, hasSelfFlows ? staying : 0);
+        }
+        FlowNetwork cut = links.build().network(regions, Set.of(), 0);
+        return new FlowNetwork(
+                regions, cut.origins(), cut.destinations(), cut.trips, threshold -> thresholded(threshold)
+                        .keptHome(shares));
     }
 
     public FlowNetwork withoutSelfFlows() {

@@ -2,6 +2,7 @@ package org.mobigraph.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.mobigraph.model.internal.text.Words;
 
 /** What an analysis gives to a command, a procedure or a report. */
@@ -23,6 +24,11 @@ public interface Result {
             summary.add(finding);
         }
         return summary;
+    }
+
+    /** Texts that go with the tables, by the name of the file that each belongs in. */
+    default Map<String, String> documents() {
+        return Map.of();
     }
 
     /** What the reader must know to trust the numbers. */

@@ -1,7 +1,9 @@
 package org.mobigraph.model;
 
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mobigraph.model.internal.Checks;
@@ -82,6 +84,46 @@ public interface WhatIf {
         public String description() {
             String links = "flows beyond " + Words.exact(km) + " km";
             return factor == 0 ? links + " cut" : links + " × " + Words.exact(factor);
+        }
+    }
+
+    /** A factor from 0 to 1 on the trips from one region to another, each by its id or name. */
+    record Cut(String origin, String destination, double factor) {
+        public Cut {
+            Checks.between("The factor from " + origin + " to " + destination, factor, 0, 1);
+        }
+    }
+
+    /**
+     * Multiplies single links. It acts after the threshold, and there is no second one. Those who no longer travel are
+     * added to their region's self-flow, if the network has self-flows.
+     */
+    record Plan(List<Cut> cuts) implements WhatIf {
+        public Plan {
+            cuts = List.copyOf(cuts);
+        }
+
+        @Override
+        public FlowNetwork applyTo(FlowNetwork network) {
+            Regions regions = network.regions();
+            WeekFlowsBuilder listed = new WeekFlowsBuilder(Week.STATIC);
+            Set<List<Integer>> seen = new HashSet<>();
+            for (Cut cut : cuts) {
+                int origin = regions.find(cut.origin);
+                int destination = regions.find(cut.destination);
+                if (origin == destination || !seen.add(List.of(origin, destination))) {
+                    throw new BadInputException("A plan has one factor for each link between two regions, but has "
+                            + (origin == destination ? "one" : "two") + " from " + cut.origin + " to " + cut.destination
+                            + ".");
+                }
+                listed.add(origin, destination, 0, 1 - cut.factor);
+            }
+            return network.keptHome(listed.build().network(regions, Set.of(), 0));
+        }
+
+        @Override
+        public String description() {
+            return "a plan for " + Words.count(cuts.size(), "link");
         }
     }
 

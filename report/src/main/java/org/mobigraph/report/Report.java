@@ -19,21 +19,27 @@ import org.mobigraph.analytics.communities.Communities;
 import org.mobigraph.analytics.flows.FlowFits;
 import org.mobigraph.analytics.ranks.Ranks;
 import org.mobigraph.analytics.trips.TripFits;
+import org.mobigraph.epi.compartments.Calibration;
 import org.mobigraph.epi.compartments.Simulation;
 import org.mobigraph.epi.percolation.Percolation;
 import org.mobigraph.epi.percolation.ScenarioComparison;
+import org.mobigraph.epi.restrictions.Restrictions;
 import org.mobigraph.epi.sir.Sir;
+import org.mobigraph.epi.spread.Spread;
 import org.mobigraph.epi.travel.CityAndVillage;
 import org.mobigraph.epi.travel.RegionTravel;
 import org.mobigraph.model.Regions;
 import org.mobigraph.model.Result;
 import org.mobigraph.report.internal.atlas.Atlas;
 import org.mobigraph.report.internal.charts.Section;
+import org.mobigraph.report.internal.epidemics.CalibrationSections;
 import org.mobigraph.report.internal.epidemics.ContactsSections;
 import org.mobigraph.report.internal.epidemics.HotspotSections;
 import org.mobigraph.report.internal.epidemics.PercolationSections;
+import org.mobigraph.report.internal.epidemics.RestrictionSections;
 import org.mobigraph.report.internal.epidemics.SimulationSections;
 import org.mobigraph.report.internal.epidemics.SirSections;
+import org.mobigraph.report.internal.epidemics.SpreadSections;
 import org.mobigraph.report.internal.maps.MapChart;
 import org.mobigraph.report.internal.networks.ChangeSections;
 import org.mobigraph.report.internal.networks.ComparisonSections;
@@ -74,6 +80,18 @@ public final class Report {
                     Simulation.class,
                     (source, run) -> new Report(
                             source + ": a simulated epidemic", run, run.regions(), SimulationSections.of(run))),
+            new Page<>(
+                    Spread.class,
+                    (source, fit) ->
+                            new Report(source + ": where cases appear", fit, fit.regions(), SpreadSections.of(fit))),
+            new Page<>(
+                    Calibration.class,
+                    (source, fit) -> new Report(
+                            source + ": a model fitted to the cases", fit, null, CalibrationSections.of(fit))),
+            new Page<>(
+                    Restrictions.class,
+                    (source, plans) -> new Report(
+                            source + ": which trips to cut", plans, plans.regions(), RestrictionSections.of(plans))),
             new Page<>(Contacts.class, Report::of),
             new Page<>(Percolation.class, Report::of),
             new Page<>(ScenarioComparison.class, Report::of),

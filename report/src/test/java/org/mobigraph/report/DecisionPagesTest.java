@@ -1,10 +1,24 @@
 package org.mobigraph.report;
 
+import java.time.LocalDate;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.mobigraph.epi.Runs;
+import org.mobigraph.epi.compartments.Calibration;
+import org.mobigraph.epi.compartments.CalibrationOptions;
 import org.mobigraph.epi.compartments.CompartmentModel;
 import org.mobigraph.epi.compartments.Simulation;
 import org.mobigraph.epi.compartments.SimulationOptions;
+import org.mobigraph.epi.restrictions.RestrictionOptions;
+import org.mobigraph.epi.restrictions.Restrictions;
+import org.mobigraph.epi.spread.Spread;
+import org.mobigraph.epi.spread.SpreadNetwork;
+import org.mobigraph.epi.spread.SpreadOptions;
+import org.mobigraph.model.CaseCounts;
 
 class DecisionPagesTest extends Pages {
     @Test
@@ -22,5 +36,56 @@ class DecisionPagesTest extends Pages {
                 open(result, 9).at("/People in the state H/baseline"),
                 1,
                 column(result.table("curves"), "people", "state", "H"));
+    }
+
+    private static CaseCounts cases() {
+        SortedMap<LocalDate, double[]> weeks = new TreeMap<>();
+        SplittableRandom random = new SplittableRandom(1);
+        for (int week = 0; week < 7; week++) {
+            int centre = 2 * week;
+            weeks.put(
+                    W09.monday().plusWeeks(week),
+                    IntStream.range(0, 24)
+                            .mapToDouble(region -> random.nextInt(1 + 900 / (1 + Math.abs(region - centre))))
+                            .toArray());
+        }
+        return new CaseCounts(weeks);
+    }
+
+    @Test
+    void aSpreadShowsItsNetworksAndRoutes() throws Exception {
+        Spread spread = Spread.of(
+                country, cases(), SpreadOptions.DEFAULTS.withNetworks(List.of(SpreadNetwork.GRAVITY)), WORKERS);
+        assertPlots(
+                open(spread, 6).at("/The share of cases that are imported/values"),
+                MAP,
+                column(spread.table("regions"), "imported", "week", "2020-W10"));
+    }
+
+    @Test
+    void aCalibrationShowsTheFitAndItsCounterfactuals() throws Exception {
+        Calibration fit = Calibration.of(
+                country,
+                cases(),
+                CompartmentModel.preset("sir"),
+                SimulationOptions.DEFAULTS.withStart(W09.monday()).withReference(W09),
+                CalibrationOptions.DEFAULTS.withStarts(2),
+                WORKERS);
+        assertPlots(
+                open(fit, 4).at("/Reported cases a week, in the whole country/Model"),
+                1,
+                column(fit.table("weeks"), "expected"));
+    }
+
+    @Test
+    void restrictionsShowDelayAgainstBudget() throws Exception {
+        Restrictions plans = Restrictions.of(
+                country,
+                RestrictionOptions.DEFAULTS.withWeek(W09).withOrigin("0001").withRuns(Runs.of(1, 2)),
+                WORKERS);
+        assertPlots(
+                open(plans, 8).at("/Delay against budget/optimised"),
+                1,
+                column(plans.table("restrict"), "delay_days", "strategy", "optimised"));
     }
 }

@@ -23,8 +23,7 @@ import org.mobigraph.model.internal.tables.TableSchema;
 
 /** {@link Simulation}. */
 public final class SimulateEntry implements Analysis {
-    private static final Option<String> WEEK = Option.of(
-            "week", "WEEK", String.class, "The week whose commuting applies. Not needed if there is only one.");
+
     private static final Option<Double> R0 = Option.of("r0", "R", Double.class, "The basic reproduction number.")
             .within(Range.between(0, 100))
             .without("the model's, else 3");
@@ -65,7 +64,7 @@ public final class SimulateEntry implements Analysis {
         return Common.followedBy(
                 ModelRules.ALL,
                 ModelRules.MODEL,
-                WEEK,
+                SirEntry.WEEK,
                 ModelRules.ORIGIN.without("the model's, else the largest region"),
                 R0,
                 DAYS,
@@ -111,7 +110,7 @@ public final class SimulateEntry implements Analysis {
             throw new BadInputException(
                     "‹kappaExponent› acts on the fall in mobility against a normal week. Give one with ‹reference›.");
         }
-        SimulationOptions options = call.find(WEEK)
+        SimulationOptions options = call.find(SirEntry.WEEK)
                 .map(week -> own.withWeek(series.findWeek(week)).withStart(call.orNull(ModelRules.START)))
                 .orElse(own)
                 .withR0(call.orNull(R0))

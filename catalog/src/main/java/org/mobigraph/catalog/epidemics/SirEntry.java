@@ -25,7 +25,7 @@ import org.mobigraph.model.internal.tables.TableSchema;
 /** {@link Sir}. */
 public final class SirEntry implements Analysis {
     private static final SirDisease USUAL = SirDisease.DEFAULTS;
-    private static final Option<String> WEEK = Option.of(
+    static final Option<String> WEEK = Option.of(
             "week", "WEEK", String.class, "The week whose commuting applies. Not needed if there is only one.");
     private static final Option<String> REFERENCE = Option.of(
             "reference", "WEEK", String.class, "A normal week, against which the fall in mobility is measured.");
@@ -54,7 +54,7 @@ public final class SirEntry implements Analysis {
                     LocalDate.class,
                     "Run through time instead: from this date, each week applies in turn.")
             .in(Group.MORE);
-    private static final Option<Double> MU = Option.of("mu", "RATE", Double.class, "The recovery rate, per day.")
+    static final Option<Double> MU = Option.of("mu", "RATE", Double.class, "The recovery rate, per day.")
             .within(Range.POSITIVE)
             .orElse(USUAL.mu())
             .in(Group.MORE);
@@ -62,7 +62,7 @@ public final class SirEntry implements Analysis {
             .within(Range.POSITIVE)
             .orElse(USUAL.dt())
             .in(Group.MORE);
-    private static final Option<Integer> INFECTED = Option.of(
+    static final Option<Integer> INFECTED = Option.of(
                     "infected", "N", Integer.class, "The number infected at the start.")
             .within(Range.POSITIVE)
             .orElse(USUAL.infected())

@@ -1,6 +1,7 @@
 package org.mobigraph.catalog.networks;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +10,7 @@ import org.mobigraph.catalog.Common;
 import org.mobigraph.catalog.options.Group;
 import org.mobigraph.catalog.options.Option;
 import org.mobigraph.catalog.options.Range;
+import org.mobigraph.model.BadInputException;
 import org.mobigraph.model.FlowSeries;
 import org.mobigraph.model.NetworkOptions;
 import org.mobigraph.model.SelfFlows;
@@ -48,6 +50,16 @@ public final class NetworkRules {
                     "cut-off", "REGION|GROUP", String.class, "What if it were cut off from the rest?")
             .in(Group.WHAT_IF)
             .several(Option.Arity.REPEATED);
+    private static final Option<Object> PLAN = Option.file(
+                    "plan",
+                    "FILE",
+                    "What if single links were cut? A table of origin, destination and factor, as from 'restrict'.",
+                    "a list of maps with origin, destination and factor")
+            .in(Group.WHAT_IF);
+    private static final Option<Double> PLAN_BUDGET = Option.of(
+                    "plan-budget", "B", Double.class, "Which plan, if that file has several.")
+            .commandOnly()
+            .in(Group.WHAT_IF);
     public static final Option<String> FLOWS = Option.of(
                     "flows",
                     "CYPHER",
@@ -59,7 +71,17 @@ public final class NetworkRules {
             Option.of("week", "WEEK", String.class, "Only this week.").without("every week");
 
     public static final List<Option<?>> ALL = Common.followedBy(
-            Merging.ALL, THRESHOLD, SELF_FLOWS, HOLIDAYS, SCALE, SCALE_BEYOND, CUT_BEYOND, CUT_OFF, FLOWS);
+            Merging.ALL,
+            THRESHOLD,
+            SELF_FLOWS,
+            HOLIDAYS,
+            SCALE,
+            SCALE_BEYOND,
+            CUT_BEYOND,
+            CUT_OFF,
+            PLAN,
+            PLAN_BUDGET,
+            FLOWS);
 
     private NetworkRules() {}
 
@@ -69,11 +91,17 @@ public final class NetworkRules {
 
     /** {@code usual} gives the threshold and the self-flows, where the call does not. */
     public static NetworkOptions options(Call call, NetworkOptions usual) {
+        if (call.find(PLAN_BUDGET).isPresent() && call.find(PLAN).isEmpty()) {
+            throw new BadInputException("‹planBudget› chooses among the plans of a file. Give one with ‹plan›.");
+        }
+        List<WhatIf> changes = new ArrayList<>(
+                WhatIf.of(call.orNull(SCALE), call.get(SCALE_BEYOND), call.orNull(CUT_BEYOND), call.get(CUT_OFF)));
+        call.find(PLAN).ifPresent(given -> changes.add(call.host().plan(given, call.orNull(PLAN_BUDGET))));
         return new NetworkOptions(
                 call.find(THRESHOLD).orElse(usual.threshold()),
                 call.find(SELF_FLOWS).orElse(usual.selfFlows()),
                 holidays(call),
-                WhatIf.of(call.orNull(SCALE), call.get(SCALE_BEYOND), call.orNull(CUT_BEYOND), call.get(CUT_OFF)));
+                changes);
     }
 
     static Set<LocalDate> holidays(Call call) {

@@ -28,6 +28,7 @@ import org.mobigraph.ingest.TripFile;
 import org.mobigraph.ingest.ZoneFile;
 import org.mobigraph.ingest.epidemics.AgeFile;
 import org.mobigraph.ingest.epidemics.ContactFile;
+import org.mobigraph.ingest.epidemics.PlanFile;
 import org.mobigraph.ingest.epidemics.SeedFile;
 import org.mobigraph.ingest.internal.files.JsonFile;
 import org.mobigraph.model.AgeCount;
@@ -44,6 +45,7 @@ import org.mobigraph.model.Result;
 import org.mobigraph.model.TripLengths;
 import org.mobigraph.model.VisitGraph;
 import org.mobigraph.model.WeekId;
+import org.mobigraph.model.WhatIf;
 import org.mobigraph.model.Workers;
 import org.mobigraph.model.internal.text.Words;
 import org.mobigraph.queries.CypherFlows;
@@ -150,6 +152,11 @@ public final class CommandHost implements Host {
     @Override
     public Map<String, Double> seeds(Object given) {
         return SeedFile.read((Path) given, options.reading.options(), console::warn);
+    }
+
+    @Override
+    public WhatIf.Plan plan(Object given, @Nullable Double budget) {
+        return PlanFile.read((Path) given, budget, options.reading.options(), console::warn);
     }
 
     @Override

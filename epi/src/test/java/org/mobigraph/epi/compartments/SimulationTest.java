@@ -316,7 +316,7 @@ class SimulationTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
-        'to':'R','days':5    | 'to':'r','days':5              | at transitions[1].to: there is no state 'r'. Did you mean 'R'?
+        'to':'R','days':5    | 'to':'r','days':5              | [1].to: there is no state 'r'. Did you mean 'R'?
         'to':'R'             | 'to':{'R':0.5,'S':0.4}         | the shares sum to 0.9
         'to':'R'             | 'to':{'R':[0.5,0.2],'S':'rest'} | this list has 2 shares, but there are no age groups
         {'from':'I','to':'R' | {'from':'R','to':'S'           | 'I' is infectious and has no exit

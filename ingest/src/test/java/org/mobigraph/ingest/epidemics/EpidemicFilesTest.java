@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.mobigraph.ingest.ReadOptions;
 import org.mobigraph.model.BadInputException;
 import org.mobigraph.model.ContactMatrix;
+import org.mobigraph.model.WhatIf;
 
 class EpidemicFilesTest {
     @TempDir
@@ -71,5 +72,18 @@ class EpidemicFilesTest {
                 .isEqualTo(Map.of("01001", 3.0, "Lodi", 0.5));
         assertThatThrownBy(() -> SeedFile.read(file("region,infected/a,3/a,1"), ReadOptions.DETECT, warning -> {}))
                 .hasMessageContaining("listed twice");
+    }
+
+    @Test
+    void oneOfSeveralPlansMustBeChosen() throws IOException {
+        Path plans = file(
+                "budget,origin,origin_name,destination,destination_name,factor/0.05,01,A,02,B,0.1/0.2,02,B,01,A,0");
+        assertThat(PlanFile.read(plans, 0.2, ReadOptions.DETECT, warning -> {}).cuts())
+                .containsExactly(new WhatIf.Cut("02", "01", 0));
+        assertThatThrownBy(() -> PlanFile.read(plans, null, ReadOptions.DETECT, warning -> {}))
+                .hasMessageContaining("0.05, 0.2");
+        assertThatThrownBy(() -> PlanFile.read(
+                        file("origin,destination,factor/a,b,10"), null, ReadOptions.DETECT, warning -> {}))
+                .hasMessageContaining("at most 1");
     }
 }

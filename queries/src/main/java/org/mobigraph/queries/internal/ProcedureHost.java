@@ -28,6 +28,7 @@ import org.mobigraph.model.Regions;
 import org.mobigraph.model.Result;
 import org.mobigraph.model.TripLengths;
 import org.mobigraph.model.VisitGraph;
+import org.mobigraph.model.WhatIf;
 import org.mobigraph.model.Workers;
 import org.mobigraph.queries.CypherFlows;
 
@@ -102,6 +103,17 @@ record ProcedureHost(Store store, Map<String, @Nullable Object> parameters, Bool
     @Override
     public Map<String, Double> seeds(Object given) {
         return ListedPeople.seeds(given);
+    }
+
+    @Override
+    public WhatIf.Plan plan(Object given, @Nullable Double budget) {
+        return new WhatIf.Plan(CypherValues.list(given).stream()
+                .map(each -> CypherValues.map("A link of ‹plan›", each))
+                .map(link -> new WhatIf.Cut(
+                        CypherValues.text("A link's 'origin'", link.get("origin")),
+                        CypherValues.text("A link's 'destination'", link.get("destination")),
+                        CypherValues.number("A link's 'factor'", link.get("factor"))))
+                .toList());
     }
 
     @Override

@@ -3,43 +3,29 @@ package org.mobigraph.analytics.internal.hotspots;
 import java.time.LocalDate;
 import java.time.temporal.TemporalAdjusters;
 import java.util.List;
-import java.util.Map;
 import java.util.SortedMap;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.mobigraph.analytics.HotspotOptions;
-import org.mobigraph.analytics.internal.Vectors;
+import org.mobigraph.analytics.internal.cases.WholeWeeks;
 import org.mobigraph.model.BadInputException;
 import org.mobigraph.model.CaseCounts;
 import org.mobigraph.model.Regions;
 import org.mobigraph.model.WeekId;
-import org.mobigraph.model.internal.text.Words;
 
-/** Cases summed over whole weeks that start on any weekday. Such a week is named by the ISO week of its middle day. */
+/** Each region's cases by week, and whether they make it a hotspot. */
 public final class WeeklyCases {
     private static final int SHORTEST_RUN = 3;
-    private static final int MIDDLE = 3;
 
     private final Regions regions;
     private final HotspotOptions options;
-    private final SortedMap<WeekId, double[]> cases = new TreeMap<>();
-    private final List<WeekId> partial;
+    private final WholeWeeks whole;
+    private final SortedMap<WeekId, double[]> cases;
 
     public WeeklyCases(Regions regions, CaseCounts counts, HotspotOptions options) {
         this.regions = regions;
         this.options = options;
-        Map<WeekId, Long> days = counts.byDay().keySet().stream()
-                .collect(Collectors.groupingBy(this::weekOf, TreeMap::new, Collectors.counting()));
-        // Weekly counts, or reports on working days only, have full weeks of fewer dates.
-        long full = days.values().stream().max(Long::compare).orElse(0L);
-        counts.byDay().forEach((day, values) -> {
-            if (days.getOrDefault(weekOf(day), 0L) == full) {
-                Vectors.addScaled(values, 1, cases.computeIfAbsent(weekOf(day), week -> new double[regions.size()]));
-            }
-        });
-        partial =
-                days.keySet().stream().filter(week -> !cases.containsKey(week)).toList();
+        whole = WholeWeeks.of(counts, options.weekStart());
+        cases = whole.cases();
         if (options.rule() == HotspotOptions.Rule.INCIDENCE) {
             regions.populations();
         } else if (cases.size() <= SHORTEST_RUN) {
@@ -48,15 +34,10 @@ public final class WeeklyCases {
         }
     }
 
-    private WeekId weekOf(LocalDate day) {
-        return WeekId.of(
-                day.with(TemporalAdjusters.previousOrSame(options.weekStart())).plusDays(MIDDLE));
-    }
-
     public LocalDate firstDay(WeekId week) {
         return week.monday()
-                .with(TemporalAdjusters.nextOrSame(options.weekStart().plus(MIDDLE)))
-                .minusDays(MIDDLE);
+                .with(TemporalAdjusters.nextOrSame(options.weekStart().plus(WholeWeeks.MIDDLE)))
+                .minusDays(WholeWeeks.MIDDLE);
     }
 
     public List<WeekId> weeks() {
@@ -64,9 +45,7 @@ public final class WeeklyCases {
     }
 
     public List<String> warnings() {
-        return partial.isEmpty()
-                ? List.of()
-                : List.of("Weeks left out for missing days of cases: " + Words.some(partial) + ".");
+        return whole.warnings();
     }
 
     public static WeekId shifted(WeekId week, int by) {

@@ -4,7 +4,9 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
+import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.IntUnaryOperator;
 import org.mobigraph.epi.sir.internal.commuters.Commuters;
 
 /**
@@ -37,5 +39,22 @@ public record Country(Commuters commuters, NavigableMap<Integer, double[]> kappa
 
     public Country withSeeds(double[] others) {
         return new Country(commuters, kappa, ages, others);
+    }
+
+    /**
+     * With every change of mobility some days later, or earlier if they are negative. What would come before day 0
+     * holds from then.
+     */
+    public Country shifted(int days) {
+        IntUnaryOperator moved = day -> day == 0 ? 0 : Math.max(0, day + days);
+        NavigableMap<Integer, double[]> later = new TreeMap<>();
+        kappa.forEach((day, own) -> later.put(moved.applyAsInt(day), own));
+        return new Country(
+                commuters.withPhases(commuters.phases().stream()
+                        .map(phase -> phase.from(moved.applyAsInt(phase.day())))
+                        .toList()),
+                later,
+                ages,
+                seeds);
     }
 }

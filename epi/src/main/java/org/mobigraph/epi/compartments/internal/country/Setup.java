@@ -51,18 +51,29 @@ public final class Setup {
     private final Set<String> warnings = new LinkedHashSet<>();
 
     public Setup(FlowSeries series, ModelFile model, SimulationOptions options) {
+        this(series, model, options, SirScenario.NONE);
+    }
+
+    /** With the commuting and the κ of a scenario's networks. */
+    public Setup(FlowSeries series, ModelFile model, SimulationOptions options, SirScenario mobility) {
         regions = series.regions();
         this.model = model;
         this.options = options;
         networks = new ScenarioNetworks(
-                series, new SirNetworks(options.week(), options.start(), options.reference(), 1, options.network()));
+                series,
+                new SirNetworks(
+                        options.week(),
+                        series.isStatic() ? null : options.start(),
+                        options.reference(),
+                        1,
+                        options.network()));
         WeekId first = requireNonNull(networks.timetable().get(0));
         dayZero = options.start() != null ? options.start() : first.isStatic() ? null : first.monday();
         NavigableMap<Integer, double[]> kappa = new TreeMap<>();
-        if (options.reference() != null) {
-            networks.timetable().forEach((day, week) -> kappa.put(day, networks.kappa(SirScenario.NONE, week)));
+        if (options.reference() != null && mobility != SirScenario.BASELINE) {
+            networks.timetable().forEach((day, week) -> kappa.put(day, networks.kappa(mobility, week)));
         }
-        Commuters commuters = networks.commuters(SirScenario.NONE);
+        Commuters commuters = networks.commuters(mobility);
         Ages ages = new AgeGrouping(regions, options.ages(), options.contacts(), warnings).ages();
         country = new Country(commuters, kappa, ages, seeds(regions, options));
         scenarios =

@@ -31,6 +31,10 @@ public record Commuters(
      */
     public record Phase(int day, double[] people, int[] rounded, double[] contact, double[] free)
             implements Serializable {
+        public Phase from(int other) {
+            return new Phase(other, people, rounded, contact, free);
+        }
+
         boolean repeats(Phase other) {
             return Arrays.equals(rounded, other.rounded)
                     && agree(people, other.people)
@@ -115,6 +119,39 @@ public record Commuters(
                 .sorted(Comparator.comparingDouble(at -> Math.floor(exact[at]) - exact[at]))
                 .limit(left)
                 .forEach(at -> rounded[at]++);
+    }
+
+    public Commuters withPhases(List<Phase> others) {
+        return new Commuters(population, first, home, work, others, isolationEnds);
+    }
+
+    /** The first phase alone, with a share of each compartment staying home. */
+    public Commuters cutBy(double[] cuts) {
+        Phase phase = phases.get(0);
+        double[] people = peopleCutBy(cuts);
+        int[] rounded = new int[people.length];
+        IntStream.range(0, regions())
+                .forEach(region ->
+                        roundKeepingSum(people, first[region], first[region + 1], population[region], rounded));
+        return withPhases(List.of(new Phase(0, people, rounded, phase.contact, phase.free)));
+    }
+
+    public double[] peopleCutBy(double[] cuts) {
+        double[] people = phases.get(0).people.clone();
+        for (int region = 0; region < regions(); region++) {
+            double staying = 0;
+            for (int at = first[region]; at < first[region + 1]; at++) {
+                staying += cuts[at] * people[at];
+                people[at] -= cuts[at] * people[at];
+            }
+            people[own(region)] += staying;
+        }
+        return people;
+    }
+
+    /** The compartment of those who work where they live. */
+    public int own(int region) {
+        return Arrays.binarySearch(work, first[region], first[region + 1], region);
     }
 
     /** The phases that start before a day. */

@@ -1,0 +1,121 @@
+package org.mobigraph.epi.spread.internal;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.mobigraph.analytics.internal.Vectors;
+import org.mobigraph.epi.internal.likelihood.CountFit;
+import org.mobigraph.epi.internal.likelihood.NegativeBinomial;
+import org.mobigraph.epi.internal.likelihood.Optimum;
+import org.mobigraph.epi.spread.SpreadNetwork;
+
+/**
+ * The model's best fit with one network.
+ *
+ * @param parts by term, then cell: the expected cases
+ * @param weekly each step's part of the log-likelihood
+ */
+record SpreadFit(
+        SpreadNetwork network,
+        List<Coupling> couplings,
+        Optimum optimum,
+        int parameters,
+        double[][] covariance,
+        double logSigmaError,
+        double[][] parts,
+        double[] weekly) {
+    static final double MOST_POWER = 10;
+
+    /** Half the width of a 95 % interval, in standard errors. */
+    static final double Z = 1.959_964;
+
+    private static final double TOLERANCE = 1e-7;
+    private static final double MOST_FACTOR = 1000;
+
+    /** Where φ is 0 the power has no slope, so several are tried before it is set free. */
+    private static final List<Double> FIRST_POWERS = List.of(0.4, 1.0, 2.0, 4.0);
+
+    static SpreadFit of(SpreadNetwork network, List<Coupling> couplings, WeekSteps steps, int[] population) {
+        SpreadModel model = new SpreadModel(steps, population, couplings);
+        NegativeBinomial counts = new NegativeBinomial(steps.cases());
+        boolean powered = network == SpreadNetwork.GRAVITY || network == SpreadNetwork.FLOWS_POWER;
+        CountFit fit = new CountFit(
+                counts,
+                model,
+                new double[] {0, 0, 0, powered ? 0 : 1, 0},
+                new double[] {
+                    MOST_FACTOR,
+                    couplings.isEmpty() ? 0 : MOST_FACTOR,
+                    MOST_FACTOR,
+                    powered ? MOST_POWER : 1,
+                    NegativeBinomial.MOST_SIGMA
+                },
+                TOLERANCE);
+        Optimum first = (powered ? FIRST_POWERS : List.of(1.0))
+                .stream()
+                        .map(power ->
+                                fit.fixing(SpreadModel.POWER, power).from(new double[] {0.7, 0.2, 0.1, power, 0.5}))
+                        .max(Optimum.BY_LIKELIHOOD)
+                        .orElseThrow();
+        Optimum best =
+                powered ? Collections.max(List.of(first, fit.from(first.values())), Optimum.BY_LIKELIHOOD) : first;
+        double[] values = best.values();
+        return new SpreadFit(
+                network,
+                couplings,
+                best,
+                (int) IntStream.range(0, values.length).filter(fit::isFree).count(),
+                fit.covariance(best),
+                counts.logSigmaError(best.means(), best.sigma()),
+                IntStream.range(0, SpreadModel.POWER)
+                        .mapToObj(term -> Vectors.scaled(model.term(values, term), values[term]))
+                        .toArray(double[][]::new),
+                IntStream.range(0, steps.count())
+                        .mapToDouble(step -> new NegativeBinomial(inStep(steps.cases(), step, steps.count()))
+                                .logLikelihood(inStep(best.means(), step, steps.count()), best.sigma()))
+                        .toArray());
+    }
+
+    private static double[] inStep(double[] cells, int step, int steps) {
+        return IntStream.range(0, cells.length / steps)
+                .mapToDouble(region -> cells[region * steps + step])
+                .toArray();
+    }
+
+    double aic() {
+        return 2 * parameters - 2 * optimum.logLikelihood();
+    }
+
+    /** Of all expected cases. */
+    double share(int term) {
+        return Vectors.sum(parts[term]) / Vectors.sum(optimum.means());
+    }
+
+    /** An end of its 95 % interval, by the delta method. {@code side} is −1 or 1. */
+    double share(int term, int side) {
+        double all = Vectors.sum(optimum.means());
+        double[] gradient = new double[covariance.length];
+        for (int other = 0; other < parts.length; other++) {
+            double factor = optimum.values()[other];
+            // At a factor of 1, a term holds about all cases.
+            gradient[other] = ((other == term ? 1 : 0) - share(term))
+                    * (factor > 0 ? Vectors.sum(parts[other]) / factor / all : 1);
+        }
+        double variance = IntStream.range(0, gradient.length)
+                .mapToDouble(row -> gradient[row] * Vectors.dot(covariance[row], gradient))
+                .sum();
+        return Math.max(0, Math.min(1, share(term) + side * Z * Math.sqrt(Math.max(0, variance))));
+    }
+
+    /** The estimate for the {@code side} 0. NaN where it is not fitted, or nothing is imported. */
+    double power(int side) {
+        double variance = covariance[SpreadModel.POWER][SpreadModel.POWER];
+        return variance == 0 || share(SpreadModel.IMPORTED) == 0
+                ? Double.NaN
+                : Math.max(0, optimum.values()[SpreadModel.POWER] + side * Z * Math.sqrt(variance));
+    }
+
+    double dispersion(int side) {
+        return Math.pow(optimum.sigma(), -2) * (side == 0 ? 1 : Math.exp(2 * side * Z * logSigmaError));
+    }
+}
