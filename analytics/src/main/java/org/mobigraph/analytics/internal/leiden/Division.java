@@ -22,6 +22,9 @@ import org.mobigraph.model.internal.tables.RowLists;
  * restarts; for one that is alone, the share of restarts in which it is
  */
 public record Division(Partition communities, Modularity modularity, double[] firmness) {
+    /** Later passes of a restart gain little that the joint search does not find too. */
+    private static final int PASSES = 3;
+
     public static Division of(FlowNetwork flows, double resolution, int restarts, long seed, int threads) {
         FlowNetwork network = flows.withoutSelfFlows();
         Level level = Level.of(network);
@@ -36,7 +39,7 @@ public record Division(Partition communities, Modularity modularity, double[] fi
                         "Restarting",
                         RowLists.indices(restarts),
                         restart -> scored.apply(level.connected(
-                                search.apply(restart).improve(level, Partition.singletons(level.size())))));
+                                search.apply(restart).improve(level, Partition.singletons(level.size()), PASSES))));
 
         Partition cores = found.stream()
                 .map(Division::communities)

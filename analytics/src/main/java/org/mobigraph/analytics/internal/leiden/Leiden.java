@@ -26,11 +26,16 @@ final class Leiden {
 
     /** Improves a partition until a whole pass moves nothing. */
     Partition improve(Level network, Partition start) {
+        return improve(network, start, Integer.MAX_VALUE);
+    }
+
+    Partition improve(Level network, Partition start, int mostPasses) {
         Partition partition = start;
-        do {
+        moved = true;
+        for (int done = 0; moved && done < mostPasses; done++) {
             moved = false;
             partition = pass(network, partition);
-        } while (moved);
+        }
         return partition;
     }
 

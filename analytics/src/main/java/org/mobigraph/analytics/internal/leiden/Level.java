@@ -61,9 +61,7 @@ record Level(int[] first, int[] neighbours, double[] flows, double[] out, double
 
     /** Adds a node's flow with each label that its neighbours have. */
     void gather(int node, int[] labels, Neighbourhood near) {
-        for (int at = first[node]; at < first[node + 1]; at++) {
-            near.add(labels[neighbours[at]], flows[at]);
-        }
+        near.add(labels, neighbours, flows, first[node], first[node + 1]);
     }
 
     private void list(int node, Neighbourhood near) {

@@ -8,14 +8,31 @@ final class Neighbourhood {
 
     Neighbourhood(int labelCount) {
         flows = new double[labelCount];
-        labels = new int[labelCount];
+        labels = new int[labelCount + 1];
     }
 
     void add(int label, double flow) {
-        if (flows[label] == 0) {
-            labels[size++] = label;
-        }
+        labels[size] = label;
+        size += isNew(flows[label]);
         flows[label] += flow;
+    }
+
+    /** Adds some neighbours' flows under their labels. */
+    void add(int[] labelOf, int[] neighbours, double[] theirFlows, int from, int to) {
+        int count = size;
+        for (int at = from; at < to; at++) {
+            int label = labelOf[neighbours[at]];
+            double before = flows[label];
+            labels[count] = label;
+            count += isNew(before);
+            flows[label] = before + theirFlows[at];
+        }
+        size = count;
+    }
+
+    /** 1 for a sum of 0, and else 0. A branch here would be mispredicted half of the time. */
+    private static int isNew(double sum) {
+        return (int) ((Double.doubleToRawLongBits(sum) - 1) >>> (Long.SIZE - 1));
     }
 
     int size() {
