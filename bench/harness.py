@@ -13,6 +13,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
+RELEASE = "b0455f9"
 
 
 @dataclass
@@ -72,6 +73,16 @@ class Bench:
 
     def mobigraph(self, *arguments, heap=""):
         return run([ROOT / "mobigraph", *arguments], MOBIGRAPH_HEAP=heap)
+
+    def release(self, *arguments, heap=""):
+        """The last release, built beside this checkout."""
+        folder = self.work / RELEASE
+        if not (folder / "cli/target").exists():
+            if not folder.exists():
+                run(["git", "clone", "-q", ROOT, folder])
+                run(["git", "-C", folder, "checkout", "-q", RELEASE])
+            run([folder / "mobigraph", "list", "--db", self.work / "none"])
+        return run([folder / "mobigraph", *arguments], MOBIGRAPH_HEAP=heap)
 
     def store(self, name, kind, *arguments):
         """A store with one data set of this name, imported unless an earlier case did."""

@@ -1,5 +1,5 @@
 """The cases, by the names that bench/run takes."""
-from . import decisions, epidemics, flow_imports, growth, imports, kernels, models, networks, queries, startup, structure, trips
+from . import decisions, epidemics, flow_imports, growth, imports, kernels, models, networks, queries, startup, structure, studies, trips
 
 CASES = {
     "weeks": networks.weeks,
@@ -23,6 +23,11 @@ CASES = {
     "berlin": epidemics.berlin,
     "queries": queries.saved,
     "trip-fit": trips.fit,
+    "sir-example": studies.sir_example,
+    "sir-sweep": studies.sir_sweep,
+    "percolate": studies.percolate,
+    "drop": studies.drop,
+    "served": startup.served,
     "startup": startup.startup,
     "growth": growth.growth,
 }

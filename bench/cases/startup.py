@@ -1,7 +1,9 @@
 """The time to a first answer, as whole processes."""
 import shutil
+import subprocess
+import time
 
-from harness import median, report
+from harness import ROOT, median, report
 
 
 def startup(bench):
@@ -17,3 +19,18 @@ def startup(bench):
     report("A first query", median(3, lambda: bench.mobigraph("query", query, "--db", store)),
            "bare embedded Neo4j", median(3, lambda: bench.java("org.mobigraph.bench.BareStart", home, query)))
     shutil.rmtree(home)
+
+
+def served(bench):
+    italy = bench.data / "italy-provinces"
+    store = bench.store("italy", "flows", italy / "flows", "--regions", italy / "regions.csv")
+    with subprocess.Popen([ROOT / "mobigraph", "serve", "--bolt-port", "0", "--db", store], stdout=subprocess.DEVNULL,
+                          stderr=subprocess.DEVNULL) as server:
+        try:
+            while server.poll() is None and not (store / "serving").exists():
+                time.sleep(0.1)
+            ours = median(9, lambda: bench.mobigraph("query", "MATCH (r:Region) RETURN count(r)", "--db", store))
+            jvm = median(9, lambda: bench.java("org.mobigraph.bench.BareStart", classpath=bench.classpath.split(":")[0]))
+        finally:
+            server.terminate()
+    print(f"A query while the store is served: {ours.seconds:.2f} s, {ours.seconds - jvm.seconds:.2f} s more than a bare JVM")

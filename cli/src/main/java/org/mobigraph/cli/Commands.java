@@ -11,6 +11,7 @@ import org.mobigraph.cli.command.StoreAction;
 import org.mobigraph.cli.cypher.QueryCommand;
 import org.mobigraph.cli.cypher.ServeCommand;
 import org.mobigraph.cli.cypher.ShellCommand;
+import org.mobigraph.cli.data.CompactCommand;
 import org.mobigraph.cli.data.DropCommand;
 import org.mobigraph.cli.data.GenerateFlowsCommand;
 import org.mobigraph.cli.data.GenerateVisitsCommand;
@@ -29,8 +30,13 @@ import picocli.CommandLine.Model.CommandSpec;
  * Cypher.
  */
 final class Commands {
-    private static final List<Class<?>> BEFORE =
-            List.of(DemoCommand.class, Import.class, Generate.class, ListCommand.class, DropCommand.class);
+    private static final List<Class<?>> BEFORE = List.of(
+            DemoCommand.class,
+            Import.class,
+            Generate.class,
+            ListCommand.class,
+            DropCommand.class,
+            CompactCommand.class);
     private static final List<Class<?>> AFTER = List.of(
             ModelCommand.class,
             QueryCommand.class,

@@ -246,6 +246,7 @@ public final class Store implements AutoCloseable {
             long roughLinkCount,
             @Nullable BiConsumer<Database, Dataset> ifExisting) {
         Dataset.checkName(name);
+        site.requireRoom(roughLinkCount);
         if (roughLinkCount >= BulkLoader.WORTH_IT && site.createWith(name, () -> contents.apply(name))) {
             return;
         }
@@ -290,7 +291,18 @@ public final class Store implements AutoCloseable {
 
     public void drop(String name) {
         entry(name);
-        site.change(database -> Changes.drop(database, name, progress));
+        if (!site.dropByRewriting(name)) {
+            site.change(database -> Changes.drop(database, name, progress));
+        }
+    }
+
+    /**
+     * Rewrites a store in a folder without the space that dropped and replaced data left. It needs room for a copy
+     * meanwhile.
+     */
+    public void compact() {
+        requireStore();
+        site.compact();
     }
 
     /** Streams a read-only query's result. A faulty query, or one that would write, is bad input. */

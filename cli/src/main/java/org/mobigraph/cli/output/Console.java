@@ -57,6 +57,11 @@ public final class Console implements AutoCloseable {
         return in.equals(System.in) && System.console() != null && terminal;
     }
 
+    /** Whether a person sees the notes. */
+    public boolean isTerminal() {
+        return terminal;
+    }
+
     public InputStream in() {
         return in;
     }

@@ -6,6 +6,7 @@ import de.siegmar.fastcsv.writer.QuoteStrategy;
 import java.io.StringWriter;
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -41,15 +42,20 @@ public final class CsvTableWriter extends TableWriter {
 
     @Override
     public void row(List<@Nullable Object> cells) {
-        csv.writeRecord(cells.stream()
-                .map(cell -> cell instanceof String text ? inert(text) : exact(cell))
-                .toList());
+        String[] texts = new String[cells.size()];
+        Arrays.setAll(texts, at -> cells.get(at) instanceof String text ? inert(text) : exact(cells.get(at)));
+        csv.writeRecord(texts);
         print(line.toString());
         line.getBuffer().setLength(0);
     }
 
     private static String inert(String text) {
-        return FORMULA.matcher(text).matches() && !NEGATIVE_NUMBER.matcher(text).matches() ? "'" + text : text;
+        return !text.isEmpty()
+                        && !Character.isLetterOrDigit(text.charAt(0))
+                        && FORMULA.matcher(text).matches()
+                        && !NEGATIVE_NUMBER.matcher(text).matches()
+                ? "'" + text
+                : text;
     }
 
     @Override

@@ -5,7 +5,8 @@ import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
 
 /** Streams of random numbers by number. */
 public final class RandomStreams {
-    private static final long GOLDEN = 0x9E3779B97F4A7C15L;
+    /** The step of SplitMix64's counter. */
+    static final long GOLDEN = 0x9E3779B97F4A7C15L;
 
     private RandomStreams() {}
 

@@ -10,10 +10,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mobigraph.epi.EnsembleRunner;
+import org.mobigraph.epi.Runs;
 import org.mobigraph.epi.percolation.internal.spread.City;
 import org.mobigraph.epi.percolation.internal.spread.Course;
+import org.mobigraph.epi.percolation.internal.spread.Outbreak;
 import org.mobigraph.epi.percolation.internal.spread.PercolationExperiment;
 import org.mobigraph.epi.percolation.internal.summary.PercolationTables;
 import org.mobigraph.epi.percolation.internal.summary.PercolationWords;
@@ -28,6 +31,7 @@ import org.mobigraph.model.internal.text.Words;
 /** Cluster sizes over a sweep of Θ, and one outbreak in full. */
 public final class Percolation implements Result {
     private static final double[] AROUND_THRESHOLD = {0.7, 0.85, 1, 1.15, 1.4};
+    private static final int GROWN_IN_FULL = 12;
 
     private final VisitGraph graph;
     private final PercolationOptions options;
@@ -35,6 +39,7 @@ public final class Percolation implements Result {
     private final List<ClusterSizes> sweep = new ArrayList<>();
     private final ClusterSizes critical;
     private final OutbreakDetail outbreak;
+    private boolean foresaw;
 
     private Percolation(City city, PercolationOptions options, EnsembleRunner runner) {
         this.options = options;
@@ -51,14 +56,10 @@ public final class Percolation implements Result {
                                 .doubleValue())
                         .toList();
         for (double theta : thetas) {
-            ClusterSizes sizes = new ClusterSizes(theta, maxSize, options.runs().first());
-            runner.run(
-                    "Θ " + Words.exact(theta),
+            sweep.add(runsAt(
                     city,
-                    new PercolationExperiment(theta, options.disease(), maxSize),
-                    options.runs(),
-                    sizes::add);
-            sweep.add(sizes);
+                    new PercolationExperiment(theta, options.disease(), maxSize, options.maxSize() == null),
+                    runner));
         }
         ClusterSizes nearest = found != null
                 ? sweep.get(sweep.size() / 2)
@@ -75,6 +76,34 @@ public final class Percolation implements Result {
                 new PercolationExperiment(nearest.theta(), options.disease(), maxSize),
                 options,
                 nearest.runNumber(largest));
+    }
+
+    /**
+     * Some of the runs that stopped early are grown in full. If one is not giant after all, as in a town by itself, so
+     * are all.
+     */
+    private ClusterSizes runsAt(City city, PercolationExperiment setting, EnsembleRunner runner) {
+        ClusterSizes sizes = new ClusterSizes(
+                setting.theta(), setting.maxSize(), options.runs().first());
+        List<Integer> early = new ArrayList<>();
+        String task = "Θ " + Words.exact(setting.theta());
+        runner.run(task, city, setting, options.runs(), run -> {
+            if (run.foreseen()) {
+                early.add(sizes.runNumber(sizes.runs()));
+            }
+            sizes.add(run);
+        });
+        PercolationExperiment full = new PercolationExperiment(setting.theta(), setting.disease(), setting.maxSize());
+        List<PercolationExperiment.Run> grown = new ArrayList<>();
+        early.stream()
+                .limit(GROWN_IN_FULL)
+                .forEach(number ->
+                        runner.run(task, city, full, Runs.replay(options.runs().seed(), number), grown::add));
+        if (!grown.stream().allMatch(PercolationExperiment.Run::giant)) {
+            return runsAt(city, full, runner);
+        }
+        foresaw |= early.size() > grown.size();
+        return sizes;
     }
 
     public static Percolation of(VisitGraph graph, PercolationOptions options, Workers workers) {
@@ -119,7 +148,15 @@ public final class Percolation implements Result {
 
     @Override
     public List<String> findings() {
-        return words().findings();
+        return Stream.concat(
+                        words().findings().stream(),
+                        Stream.of("A run with " + Words.count(Outbreak.MANY_OPEN, "open case")
+                                        + " that still grew fast was stopped early and counted as giant. Up to "
+                                        + GROWN_IN_FULL
+                                        + " such runs of each Θ were grown in full, and all became giant."
+                                        + " With ‹maxSize›, every run is.")
+                                .filter(note -> foresaw))
+                .toList();
     }
 
     PercolationWords words() {

@@ -3,6 +3,7 @@ package org.mobigraph.epi.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -23,13 +24,14 @@ class FixedBinomialTest {
         "3000000, 0.01"
     })
     void drawsFollowTheDistribution(int n, double p) {
-        int count = 200_000;
         FixedBinomial binomial = new FixedBinomial(p);
         UniformRandomProvider random = RandomStreams.of(1, n);
-        int[] draws = IntStream.range(0, count)
-                .map(at -> binomial.draw(random, n))
-                .sorted()
-                .toArray();
+        assertBinomial(n, p, () -> second(binomial, random, n));
+    }
+
+    static void assertBinomial(int n, double p, IntSupplier draw) {
+        int count = 200_000;
+        int[] draws = IntStream.generate(draw).limit(count).sorted().toArray();
         BinomialDistribution exact = new BinomialDistribution(null, n, p);
         // Kolmogorov's bound at a level of 0.001.
         IntStream.range(0, count)
@@ -40,7 +42,13 @@ class FixedBinomialTest {
 
     @Test
     void certaintiesNeedNoDraw() {
-        assertThat(new FixedBinomial(0).draw(null, 9)).isZero();
-        assertThat(new FixedBinomial(1).draw(null, 9)).isEqualTo(9);
+        assertThat(second(new FixedBinomial(0), null, 9)).isZero();
+        assertThat(second(new FixedBinomial(1), null, 9)).isEqualTo(9);
+    }
+
+    private static int second(FixedBinomial binomial, UniformRandomProvider random, int n) {
+        int[] counts = {n, n};
+        binomial.draw(random, counts, 2);
+        return counts[1];
     }
 }

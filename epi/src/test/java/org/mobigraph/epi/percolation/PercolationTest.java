@@ -223,4 +223,32 @@ class PercolationTest {
         assertThat(comparison.findings().get(0)).contains("the threshold of one context, 'other'");
         assertThat(comparison.findings()).anyMatch(text -> text.startsWith("mean_size leaves out"));
     }
+
+    private static Percolation towns(int towns, int persons, Integer maxSize) {
+        VisitGraph graph = Visits.builder(IntStream.range(0, persons)
+                        .mapToObj(person -> "p" + person + " room" + person % towns + " other 3600 7200")
+                        .collect(Collectors.joining(";")))
+                .build(1);
+        return Percolation.of(
+                graph,
+                new PercolationOptions(
+                        List.of(thetaFor(2.5) * TOY * towns / persons),
+                        Contact.EVERYBODY,
+                        Disease.FIXED,
+                        Scenario.UNRESTRICTED,
+                        maxSize,
+                        Runs.of(1, 40)),
+                Workers.of(2));
+    }
+
+    @Test
+    void stoppingAGiantEarlyChangesNoSizeAndTownsByThemselvesAreNotTakenForGiants() {
+        Percolation early = towns(1, 60_000, null);
+        assertThat(early.findings()).anyMatch(finding -> finding.contains("stopped early"));
+        assertThat(early.table("runs").numbers("size"))
+                .containsExactly(towns(1, 60_000, 6000).table("runs").numbers("size"));
+        Percolation apart = towns(12, 60_000, null);
+        assertThat(apart.critical().giantShare()).isZero();
+        assertThat(apart.critical().meanSize()).isGreaterThan(3000);
+    }
 }

@@ -65,12 +65,17 @@ public final class NegativeBinomial {
             sum += times[at]
                     * (k < STIRLING_FROM
                             ? Gamma.logGamma(y + k) - gammaOfK - y * Math.log(k)
-                            : (y + k - 0.5) * Math.log1p(y / k) - y + stirling(y + k) - stirling(k));
+                            : (y + k - 0.5) * logOnePlus(y / k) - y + stirling(y + k) - stirling(k));
         }
         for (int at = 0; at < counts.length; at++) {
-            sum -= (counts[at] + k) * Math.log1p(means[at] / k);
+            sum -= (counts[at] + k) * logOnePlus(means[at] / k);
         }
         return sum;
+    }
+
+    /** {@code Math.log} is several times as fast, and loses digits only for a small x. */
+    private static double logOnePlus(double x) {
+        return x > 0.01 ? Math.log(1 + x) : Math.log1p(x);
     }
 
     private static double stirling(double x) {

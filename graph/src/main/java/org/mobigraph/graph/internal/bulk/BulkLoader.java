@@ -2,11 +2,17 @@ package org.mobigraph.graph.internal.bulk;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
+import java.util.function.Supplier;
 import org.mobigraph.graph.StoreException;
 import org.mobigraph.graph.internal.Contents;
 import org.mobigraph.graph.internal.Props;
@@ -45,6 +51,8 @@ public final class BulkLoader {
     /** Below this many relationships, starting the importer costs more than it saves. */
     public static final long WORTH_IT = 150_000;
 
+    private static final int LOG_START_BYTES = 1 << 16;
+
     private static final Configuration SETTINGS = new Configuration() {
         @Override
         public IndexConfig indexConfig() {
@@ -70,7 +78,21 @@ public final class BulkLoader {
 
     private BulkLoader() {}
 
-    public static void load(Path home, String name, Contents contents, Progress progress) {
+    static void load(
+            Path home,
+            Supplier<Iterator<BulkInput.Entities>> nodes,
+            long nodeCount,
+            Supplier<Iterator<BulkInput.Entities>> links,
+            long linkCount,
+            Progress progress) {
+        Input input = Input.input(
+                () -> new BulkInput(nodes.get(), done -> {}),
+                () -> new BulkInput(
+                        links.get(), done -> progress.report("Storing", Math.min(done, linkCount), linkCount)),
+                IdType.ACTUAL,
+                Input.knownEstimates(
+                        nodeCount, linkCount, 4 * nodeCount, 4 * linkCount, 64 * nodeCount, 40 * linkCount, nodeCount),
+                ReadableGroups.EMPTY);
         Config config = EmbeddedSettings.config(home, EmbeddedSettings.closed());
         try (FileSystemAbstraction files = new DefaultFileSystemAbstraction();
                 JobScheduler scheduler = JobSchedulerFactory.createInitialisedScheduler()) {
@@ -92,13 +114,34 @@ public final class BulkLoader {
                             new IndexImporterFactoryImpl(),
                             EmptyMemoryTracker.INSTANCE,
                             CursorContextFactory.NULL_CONTEXT_FACTORY)
-                    .doImport(input(name, contents, progress));
+                    .doImport(input);
+            trimLog(Neo4jLayout.of(config)
+                    .databaseLayout(GraphDatabaseSettings.DEFAULT_DATABASE_NAME)
+                    .getTransactionLogsDirectory()
+                    .resolve("neostore.transaction.db.0"));
         } catch (Exception e) {
             throw new StoreException("The import failed, and the store holds nothing of it. The cause", e);
         }
     }
 
-    private static Input input(String name, Contents contents, Progress progress) {
+    /**
+     * The importer fills its one short transaction log up to 256 MiB with zeros, whatever the settings. A few zeros
+     * stay, as an entry may end in some.
+     */
+    private static void trimLog(Path log) throws IOException {
+        try (FileChannel channel = FileChannel.open(log, StandardOpenOption.READ, StandardOpenOption.WRITE)) {
+            ByteBuffer start = ByteBuffer.allocate(LOG_START_BYTES);
+            int used = channel.read(start);
+            while (used > 0 && start.get(used - 1) == 0) {
+                used--;
+            }
+            if (used < LOG_START_BYTES / 2) {
+                channel.truncate(used + 64L);
+            }
+        }
+    }
+
+    public static void load(Path home, String name, Contents contents, Progress progress) {
         List<Contents.Nodes> sets = new ArrayList<>(contents.nodeSets());
         sets.add(
                 Contents.Nodes.of(Schema.DATASET, List.of(contents.datasetNode().with(Schema.NAME, name))));
@@ -114,17 +157,15 @@ public final class BulkLoader {
             }));
             count += set.count();
         }
-        long links = contents.linkCount();
-        return Input.input(
-                () -> new BulkInput(nodes.iterator(), done -> {}),
-                () -> new BulkInput(
-                        contents.linkSets().stream()
-                                .map(set -> entities(set.get()))
-                                .iterator(),
-                        done -> progress.report("Storing", done, links)),
-                IdType.ACTUAL,
-                Input.knownEstimates(count, links, 4 * count, 4 * links, 64 * count, 40 * links, count),
-                ReadableGroups.EMPTY);
+        load(
+                home,
+                nodes::iterator,
+                count,
+                () -> contents.linkSets().stream()
+                        .map(set -> entities(set.get()))
+                        .iterator(),
+                contents.linkCount(),
+                progress);
     }
 
     private static BulkInput.Entities entities(Contents.Links links) {
@@ -136,7 +177,7 @@ public final class BulkLoader {
         });
     }
 
-    private static void write(Props props, InputEntityVisitor entity) {
+    static void write(Props props, InputEntityVisitor entity) {
         props.asMap().forEach((key, value) -> {
             if (value != null) {
                 entity.property(key, EmbeddedTx.storable(value));

@@ -12,6 +12,9 @@ import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.mobigraph.graph.Procedure;
 import org.mobigraph.graph.Query;
 import org.mobigraph.graph.StoreException;
@@ -38,6 +41,7 @@ import org.neo4j.graphdb.factory.module.edition.CommunityEditionModule;
 import org.neo4j.graphdb.schema.ConstraintCreator;
 import org.neo4j.graphdb.schema.IndexCreator;
 import org.neo4j.graphdb.schema.IndexDefinition;
+import org.neo4j.graphdb.schema.IndexType;
 import org.neo4j.internal.kernel.api.connectioninfo.ClientConnectionInfo;
 import org.neo4j.internal.kernel.api.exceptions.ProcedureException;
 import org.neo4j.internal.kernel.api.security.LoginContext;
@@ -174,6 +178,37 @@ public final class EmbeddedDatabase implements Database {
         try (InternalTransaction tx = begin()) {
             work.accept(new EmbeddedTx(tx));
             tx.commit();
+        }
+    }
+
+    /** For work that needs more than a {@link Tx} offers. */
+    public void readAll(Consumer<Transaction> work) {
+        try (InternalTransaction tx = begin()) {
+            work.accept(tx);
+        }
+    }
+
+    /** From Neo4j's counts, without a scan. */
+    public long linkCount() {
+        try (InternalTransaction tx = begin()) {
+            return tx.kernelTransaction().dataRead().relationshipsGetCount();
+        }
+    }
+
+    /** The indexes and constraints that another tool has added. */
+    public List<String> foreignIndexes() {
+        Set<String> own = Stream.of(
+                        Schema.CONSTRAINTS.stream().map(Schema.Index::name),
+                        Schema.LINK_INDEXES.stream().map(Schema.LinkIndex::name),
+                        Stream.of(Schema.PLACE_VISITS.name()))
+                .flatMap(names -> names)
+                .collect(Collectors.toSet());
+        try (Transaction tx = graph.beginTx()) {
+            return StreamSupport.stream(tx.schema().getIndexes().spliterator(), false)
+                    .filter(index -> index.getIndexType() != IndexType.LOOKUP)
+                    .map(IndexDefinition::getName)
+                    .filter(name -> !own.contains(name))
+                    .toList();
         }
     }
 

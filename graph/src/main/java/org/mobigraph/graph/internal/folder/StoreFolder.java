@@ -7,6 +7,7 @@ import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -40,6 +41,44 @@ final class StoreFolder {
 
     Path neo4j() {
         return root.resolve("neo4j");
+    }
+
+    /** Where a rewritten Neo4j folder is made. */
+    Path next() {
+        return root.resolve("neo4j-next");
+    }
+
+    private Path previous() {
+        return root.resolve("neo4j-previous");
+    }
+
+    /** Puts the rewritten folder in place. The second move decides; before it, {@link #tidyRewrite} goes back. */
+    void adoptNext() throws IOException {
+        try {
+            Files.move(neo4j(), previous(), StandardCopyOption.ATOMIC_MOVE);
+            Files.move(next(), neo4j(), StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            tidyRewrite();
+        }
+    }
+
+    void tidyRewrite() throws IOException {
+        if (!Files.exists(neo4j()) && Files.exists(previous())) {
+            Files.move(previous(), neo4j(), StandardCopyOption.ATOMIC_MOVE);
+        }
+        Folders.delete(previous());
+        Folders.delete(next());
+    }
+
+    /** On its disk; unlimited if that cannot be told. */
+    long freeBytes() {
+        Path existing = root.toAbsolutePath();
+        while (!Files.exists(existing) && existing.getParent() != null) {
+            existing = existing.getParent();
+        }
+        return existing.toFile().getTotalSpace() == 0
+                ? Long.MAX_VALUE
+                : existing.toFile().getUsableSpace();
     }
 
     Path cache() {
@@ -111,6 +150,7 @@ final class StoreFolder {
                     StandardOpenOption.WRITE,
                     StandardOpenOption.SYNC);
         }
+        tidyRewrite();
         if (Files.exists(creationMark()) || !Files.exists(neo4j())) {
             Files.write(creationMark(), new byte[0]);
             Folders.delete(neo4j());

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.LongStream;
 import org.mobigraph.graph.StoreException;
 import org.mobigraph.graph.StoreOptions;
 import org.mobigraph.graph.internal.Contents;
@@ -132,6 +133,16 @@ public final class Changes {
             }
             database.write(tx -> tx.deleteNodes(pending.id()));
         }
+    }
+
+    /** All nodes of a data set, its own too, in ascending order. */
+    public static long[] allNodes(Database database, String dataset) {
+        return LongStream.concat(
+                        Arrays.stream(contentNodes(database, dataset)),
+                        database.read(tx -> Catalog.datasetNode(tx, dataset)).stream()
+                                .mapToLong(Tx.Node::id))
+                .sorted()
+                .toArray();
     }
 
     private static long[] contentNodes(Database database, String dataset) {

@@ -9,6 +9,7 @@ import org.mobigraph.graph.Procedure;
 import org.mobigraph.graph.internal.Contents;
 import org.mobigraph.graph.internal.Database;
 import org.mobigraph.graph.internal.folder.ProjectionCache;
+import org.mobigraph.model.BadInputException;
 
 /** Where a store is, and how its Neo4j and its cache are reached. {@code toString} names it for the user. */
 public interface Site extends AutoCloseable {
@@ -27,6 +28,19 @@ public interface Site extends AutoCloseable {
 
     /** Makes a change while no other can be made. */
     void change(Consumer<Database> change);
+
+    /** Drops a data set by a faster way that also frees its space; false if that does not pay here. */
+    default boolean dropByRewriting(String name) {
+        return false;
+    }
+
+    /** Gives back the space of what was deleted. */
+    default void compact() {
+        throw new BadInputException(this + " is a server, which manages its own disk.");
+    }
+
+    /** Refuses a change that would not fit, where that can be known. */
+    default void requireRoom(long links) {}
 
     void install(List<Procedure> procedures);
 

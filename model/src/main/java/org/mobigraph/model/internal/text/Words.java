@@ -116,6 +116,9 @@ public final class Words {
             return Long.toString((long) value);
         }
         double size = Math.abs(value);
+        if (size >= 1e-3 && size < 1e7) {
+            return Double.toString(value);
+        }
         return size >= 1e-5 && size < 1e15
                 ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
                 : Double.toString(value).replace('E', 'e');

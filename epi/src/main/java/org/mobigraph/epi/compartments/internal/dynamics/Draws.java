@@ -26,6 +26,7 @@ final class Draws implements Stepper {
     private final double[][] arriving;
 
     private final double[] leaving;
+    private final int[] counts;
 
     Draws(Force force, Population now, double dt, UniformRandomProvider random) {
         disease = now.disease;
@@ -35,6 +36,7 @@ final class Draws implements Stepper {
         stepsADay = disease.stepsADay(dt);
         arriving = new double[disease.states][now.regions];
         leaving = new double[now.regions];
+        counts = new int[now.regions];
     }
 
     @Override
@@ -101,11 +103,13 @@ final class Draws implements Stepper {
     }
 
     private void move(double[] from, double chance, double[] to) {
-        FixedBinomial binomial = binomials.computeIfAbsent(chance, FixedBinomial::new);
         for (int region = 0; region < from.length; region++) {
-            int moved = binomial.draw(random, (int) from[region]);
-            from[region] -= moved;
-            to[region] += moved;
+            counts[region] = (int) from[region];
+        }
+        binomials.computeIfAbsent(chance, FixedBinomial::new).draw(random, counts, counts.length);
+        for (int region = 0; region < from.length; region++) {
+            from[region] -= counts[region];
+            to[region] += counts[region];
         }
     }
 }

@@ -27,6 +27,9 @@ import org.mobigraph.model.internal.arrays.Searches;
  * draws follow the infections, not the visitors. Of two infections of one person on one day, the earlier counts.
  */
 public final class Outbreak {
+    /** From so many open cases, chance alone no longer ends a growing cluster. */
+    public static final int MANY_OPEN = 1000;
+
     private static final double TO_UNIT = 0x1.0p-53;
 
     private final City city;
@@ -43,6 +46,7 @@ public final class Outbreak {
 
     private int waiting;
     private int day;
+    private boolean foreseen;
     /** The hazard left until the next candidate; being memoryless, it carries over from visit to visit. */
     private double jump;
 
@@ -77,12 +81,24 @@ public final class Outbreak {
                 }
             }
             infectious.subList(kept, infectious.size()).clear();
+            foreseen = setting.foresee() && isRunningAway(waiting + kept);
         }
         return cluster.cases();
     }
 
+    /**
+     * The open share of the cases is about R − 1. It must exceed what immunity takes from R on the way to the largest
+     * size, by a margin.
+     */
+    private boolean isRunningAway(int open) {
+        return open >= MANY_OPEN
+                && open
+                        >= (0.03 + 1.5 * setting.maxSize() / graph.personCount())
+                                * cluster.cases().size();
+    }
+
     public boolean isGiant() {
-        return cluster.cases().size() >= setting.maxSize();
+        return foreseen || cluster.cases().size() >= setting.maxSize();
     }
 
     /** The day on which the run ended. */

@@ -9,16 +9,25 @@ import org.mobigraph.epi.percolation.PercolationOptions;
 import org.mobigraph.epi.percolation.internal.spread.Cluster.Case;
 import org.mobigraph.model.ActivityClass;
 
-/** One Θ. */
-public record PercolationExperiment(double theta, PercolationOptions.Disease disease, int maxSize)
+/**
+ * One Θ.
+ *
+ * @param foresee whether a run that is on its way to {@code maxSize} beyond doubt stops early, and counts as having
+ * reached it
+ */
+public record PercolationExperiment(double theta, PercolationOptions.Disease disease, int maxSize, boolean foresee)
         implements Experiment<City, PercolationExperiment.Run> {
+    public PercolationExperiment(double theta, PercolationOptions.Disease disease, int maxSize) {
+        this(theta, disease, maxSize, false);
+    }
+
     /**
      * What one run leaves.
      *
      * @param offspring how many cases infected 0, 1, 2... others, of those whose infectious days were over at the end
      * @param contexts the infections in each class of activity, in the order of {@link ActivityClass#values}
      */
-    public record Run(int size, boolean giant, int seedOffspring, int[] offspring, int[] contexts)
+    public record Run(int size, boolean giant, boolean foreseen, int seedOffspring, int[] offspring, int[] contexts)
             implements Serializable {}
 
     @Override
@@ -41,7 +50,13 @@ public record PercolationExperiment(double theta, PercolationOptions.Disease dis
                 offspring[each.offspring] +=
                         !outbreak.isGiant() || each.endOfInfectiousDays() <= outbreak.day() ? 1 : 0;
             }
-            return new Run(cases.size(), outbreak.isGiant(), cases.get(0).offspring, offspring, contexts);
+            return new Run(
+                    outbreak.isGiant() ? maxSize : cases.size(),
+                    outbreak.isGiant(),
+                    outbreak.isGiant() && cases.size() < maxSize,
+                    cases.get(0).offspring,
+                    offspring,
+                    contexts);
         };
     }
 

@@ -1,6 +1,5 @@
 package org.mobigraph.epi.sir.internal.runs;
 
-import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
@@ -12,39 +11,47 @@ import java.util.function.IntToDoubleFunction;
 public final class PackedCurves {
     public static final int BLOCK = 4;
 
+    private static final int DAY_BYTES = 2 * BLOCK * 10;
     private static final double MEAN_FIELD_UNITS = 1 << 20;
 
-    private final ByteArrayOutputStream[] blocks;
+    private final ByteBuffer[] blocks;
     private final long[] last;
     private final double units;
 
     PackedCurves(int regions, boolean meanField) {
-        blocks = new ByteArrayOutputStream[(regions + BLOCK - 1) / BLOCK];
-        Arrays.setAll(blocks, block -> new ByteArrayOutputStream());
+        blocks = new ByteBuffer[(regions + BLOCK - 1) / BLOCK];
+        Arrays.setAll(blocks, block -> ByteBuffer.allocate(16 * DAY_BYTES));
         last = new long[2 * regions];
         units = meanField ? MEAN_FIELD_UNITS : 1;
     }
 
     void addDay(double[] susceptible, IntToDoubleFunction infected) {
+        Arrays.setAll(
+                blocks,
+                at -> blocks[at].remaining() >= DAY_BYTES
+                        ? blocks[at]
+                        : ByteBuffer.allocate(2 * blocks[at].capacity()).put(blocks[at].flip()));
         for (int region = 0; region < susceptible.length; region++) {
             put(blocks[region / BLOCK], 2 * region, susceptible[region]);
             put(blocks[region / BLOCK], 2 * region + 1, infected.applyAsDouble(region));
         }
     }
 
-    private void put(ByteArrayOutputStream out, int curve, double value) {
+    private void put(ByteBuffer out, int curve, double value) {
         long now = Math.round(value * units);
         long difference = now - last[curve];
         last[curve] = now;
         long bits = (difference << 1) ^ (difference >> 63);
         for (; bits >= 0x80; bits >>>= 7) {
-            out.write((int) bits | 0x80);
+            out.put((byte) (bits | 0x80));
         }
-        out.write((int) bits);
+        out.put((byte) bits);
     }
 
     byte[][] blocks() {
-        return Arrays.stream(blocks).map(ByteArrayOutputStream::toByteArray).toArray(byte[][]::new);
+        return Arrays.stream(blocks)
+                .map(block -> Arrays.copyOf(block.array(), block.position()))
+                .toArray(byte[][]::new);
     }
 
     /** Moves a block's values on by a day: susceptible and infected of each region in turn. After the end they stay. */

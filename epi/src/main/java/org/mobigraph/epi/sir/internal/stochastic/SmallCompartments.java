@@ -70,6 +70,9 @@ final class SmallCompartments {
     }
 
     void startEpoch(int steps) {
+        if (members.length == 0) {
+            return;
+        }
         calendar.startEpoch(steps);
         int length = 0;
         for (int at : members) {
@@ -88,6 +91,9 @@ final class SmallCompartments {
 
     /** Takes a step of the epoch, and gives the number who fell ill. */
     long advance(int step) {
+        if (members.length == 0) {
+            return 0;
+        }
         calendar.recover(step);
         boolean passed = false;
         for (int region = 0; region < homeSum.length; region++) {

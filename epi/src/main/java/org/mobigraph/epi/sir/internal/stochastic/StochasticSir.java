@@ -18,7 +18,10 @@ import org.mobigraph.epi.sir.internal.runs.Steps;
  */
 public final class StochasticSir {
     /** The size from which two binomials in every step are cheaper than two draws for each person. */
-    private static final int LARGE = 4000;
+    private static final int LARGE = 600;
+
+    /** With fewer small compartments a region, the sums by region cost more than they save. */
+    private static final int FEWEST_SMALL = 4;
 
     private final Commuters commuters;
     private final SirDisease disease;
@@ -76,22 +79,19 @@ public final class StochasticSir {
             contagion.infectedByWork[commuters.work()[at]] += people.infected[at];
         }
         double[][] weights = commuters.weights(phase, at -> size[at]);
+        int[] few = IntStream.range(0, size.length)
+                .filter(at -> size[at] > 0 && size[at] < LARGE)
+                .toArray();
+        int least = few.length >= FEWEST_SMALL * commuters.regions() ? LARGE : 1;
         LargeCompartments large = new LargeCompartments(
-                IntStream.range(0, size.length).filter(at -> size[at] >= LARGE).toArray(),
+                IntStream.range(0, size.length).filter(at -> size[at] >= least).toArray(),
                 commuters,
                 people,
                 contagion,
                 disease.mu() * disease.dt(),
                 random);
         SmallCompartments small = new SmallCompartments(
-                IntStream.range(0, size.length)
-                        .filter(at -> size[at] > 0 && size[at] < LARGE)
-                        .toArray(),
-                commuters,
-                people,
-                contagion,
-                calendar,
-                random);
+                least == LARGE ? few : new int[0], commuters, people, contagion, calendar, random);
         while (step < endStep && infected > 0) {
             int steps = Math.min(RecoveryCalendar.LONGEST_EPOCH, endStep - step);
             small.startEpoch(steps);

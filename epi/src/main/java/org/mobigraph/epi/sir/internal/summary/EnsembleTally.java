@@ -7,6 +7,7 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mobigraph.epi.Band;
 import org.mobigraph.epi.sir.SirDisease;
@@ -147,28 +148,37 @@ public final class EnsembleTally implements AutoCloseable {
     private List<List<State>> block(Spool source, int block) {
         int first = block * PackedCurves.BLOCK;
         int regions = Math.min(PackedCurves.BLOCK, commuters.regions() - first);
+        int days = days();
         List<ByteBuffer> packed =
                 spooled.stream().map(chunks -> source.get(chunks.get(block))).toList();
         double[][] values = new double[runs.size()][2 * regions];
-        double[][][] bands = new double[regions][days()][];
-        for (int day = 0; day < bands[0].length; day++) {
+        double[][] states = new double[3][runs.size()];
+        MovingBand[] bands = Stream.generate(() -> new MovingBand(runs.size()))
+                .limit(3L * regions)
+                .toArray(MovingBand[]::new);
+        List<StateList> curves =
+                Stream.generate(() -> new StateList(days)).limit(regions).toList();
+        for (int day = 0; day < days; day++) {
             for (int run = 0; run < values.length; run++) {
                 PackedCurves.nextDay(packed.get(run), options.disease().deterministic(), values[run]);
             }
             for (int region = 0; region < regions; region++) {
-                bands[region][day] = StateList.flatten(state(
-                        column(values, 2 * region),
-                        column(values, 2 * region + 1),
-                        commuters.population()[first + region]));
+                split(values, region, commuters.population()[first + region], states);
+                for (int state = 0; state < states.length; state++) {
+                    curves.get(region).put(day, state, bands[3 * region + state].next(states[state]));
+                }
             }
         }
-        return Arrays.stream(bands).<List<State>>map(StateList::new).toList();
+        return List.copyOf(curves);
     }
 
-    private static double[] column(double[][] rows, int column) {
-        double[] values = new double[rows.length];
-        Arrays.setAll(values, row -> rows[row][column]);
-        return values;
+    /** Fills in one region's susceptible, infected and removed, by run. */
+    private static void split(double[][] values, int region, double population, double[][] states) {
+        for (int run = 0; run < values.length; run++) {
+            states[0][run] = values[run][2 * region];
+            states[1][run] = values[run][2 * region + 1];
+            states[2][run] = Math.max(0, population - states[0][run] - states[1][run]);
+        }
     }
 
     @Override

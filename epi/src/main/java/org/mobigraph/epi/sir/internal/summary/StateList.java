@@ -1,9 +1,6 @@
 package org.mobigraph.epi.sir.internal.summary;
 
 import java.util.AbstractList;
-import java.util.Arrays;
-import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.mobigraph.epi.Band;
 import org.mobigraph.epi.sir.SirEnsemble.State;
 
@@ -13,14 +10,16 @@ public final class StateList extends AbstractList<State> {
 
     private final double[] numbers;
 
-    StateList(double[][] flattened) {
-        numbers = Arrays.stream(flattened).flatMapToDouble(Arrays::stream).toArray();
+    StateList(int days) {
+        numbers = new double[NUMBERS * days];
     }
 
-    static double[] flatten(State state) {
-        return Stream.of(state.susceptible(), state.infected(), state.removed())
-                .flatMapToDouble(band -> DoubleStream.of(band.low(), band.median(), band.high()))
-                .toArray();
+    /** The states count from 0: susceptible, infected, removed. */
+    void put(int day, int state, Band band) {
+        int at = NUMBERS * day + 3 * state;
+        numbers[at] = band.low();
+        numbers[at + 1] = band.median();
+        numbers[at + 2] = band.high();
     }
 
     @Override

@@ -1,0 +1,48 @@
+"""Whole commands that people wait for, against the last release."""
+import shutil
+
+from harness import agree, report
+
+from .decisions import italy
+from .flow_imports import country_files
+from .imports import BERLIN, city_store
+
+
+def against_release(bench, work, column, tolerance, *arguments, out=False):
+    ours, theirs = (program(*arguments, "--format", "csv", *(["--out", bench.work / name] if out else []))
+                    for name, program in (("ours", bench.mobigraph), ("theirs", bench.release)))
+    for own, other in zip(ours.rows(), theirs.rows(), strict=True):
+        if abs(float(own[column]) - float(other[column])) > tolerance:
+            agree(column, own[column], other[column], 0)
+    report(work, ours, "the release", theirs)
+
+
+def sir_example(bench):
+    against_release(bench, "Six scenarios on Italy, with the report", "attack_rate", 0.03, "sir", "italy", "--week", "2020-W13",
+                    "--reference", "2020-W09", "--self-flows", "exclude", "--origin", "Lodi", "--db", italy(bench)[0], out=True)
+
+
+def sir_sweep(bench):
+    states = bench.data / "us-states"
+    store = bench.store("us-states", "flows", states / "flows", "--regions", states / "regions.csv", "--columns", "trips=pop_flows")
+    against_release(bench, "A sweep near R0 = 1 on the US states", "attack_rate", 0.1, "sir", "us-states", "--week", "2020-W10",
+                    "--r0", "0.95,1,1.05,1.1,1.2", "--runs", 20, "--db", store)
+
+
+def percolate(bench):
+    against_release(bench, "The threshold and 8,910 runs of five Θ among 5 million", "giant_share", 0.05, "percolate",
+                    f"city-{BERLIN}", "--runs", 8910, "--db", city_store(bench, BERLIN))
+
+
+def drop(bench):
+    store = bench.work / "dropped.db"
+    shutil.rmtree(store, ignore_errors=True)
+
+    def megabytes():
+        return sum(file.stat().st_size for file in store.rglob("*")) / 1e6
+
+    added = bench.mobigraph("import", "flows", "country", country_files(bench) / "flows", "--db", store, heap="2g")
+    bench.mobigraph("import", "flows", "italy", bench.data / "italy-provinces/flows", "--db", store)
+    links, before = bench.mobigraph("list", "--db", store, "--format", "csv").rows()[0]["relationships"], megabytes()
+    report("Dropping 14 million rows", bench.mobigraph("drop", "country", "--db", store, heap="2g"), "their import", added)
+    print(f"  the store of {int(links):,} links goes from {before:,.0f} MB to {megabytes():,.0f} MB", flush=True)
