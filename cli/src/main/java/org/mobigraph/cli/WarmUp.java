@@ -51,6 +51,10 @@ final class WarmUp {
                 SavedQuery.all().forEach(query -> store.query(withAnyParameters(query), RowSink.IGNORING));
             }
             run(scratch, "query", "MATCH (r:Region) RETURN count(r)");
+            try (Store store = Store.open(scratch.resolve("store"))) {
+                store.serve(0, Query.DEFAULT_TIME_LIMIT);
+                run(scratch, "query", "MATCH (r:Region) RETURN count(r)");
+            }
         }
         CACHED.lines().forEach(line -> run(scratch, line.split(" ")));
     }

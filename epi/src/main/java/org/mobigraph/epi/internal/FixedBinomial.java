@@ -57,10 +57,10 @@ public final class FixedBinomial {
             if (n >>> (DIGITS * DIGIT_BITS) != 0) {
                 counts[at] = Binomial.draw(random, n, p, hazard);
             } else if (n != 0) {
-                state += DIGITS * RandomStreams.GOLDEN;
-                counts[at] = digit(0, n, state)
-                        + digit(1, n, state + RandomStreams.GOLDEN)
-                        + (n < BASE * BASE ? 0 : digit(2, n, state + 2 * RandomStreams.GOLDEN));
+                long low = state + RandomStreams.GOLDEN;
+                long middle = low + RandomStreams.GOLDEN;
+                state = middle + RandomStreams.GOLDEN;
+                counts[at] = digit(0, n, low) + digit(1, n, middle) + (n < BASE * BASE ? 0 : digit(2, n, state));
             }
         }
     }

@@ -67,7 +67,7 @@ public final class Hits {
 
     /**
      * Runs down the clock over some sums of hazards, up to the first under which somebody is hit. Gives its place, or
-     * the end. {@link #few} must draw that sum's groups next.
+     * the end. {@link #poisson} or {@link #few} must draw that one next.
      */
     public int spares(double[] totals, int from, int to) {
         double left = clock;
@@ -93,14 +93,15 @@ public final class Hits {
                 continue;
             }
             int grid = (int) (mean * FRACTIONS);
-            state += 2 * RandomStreams.GOLDEN;
+            long first = state + RandomStreams.GOLDEN;
+            state = first + RandomStreams.GOLDEN;
             int hits = AliasTable.draw(
-                            WHOLE, (grid >>> FRACTION_BITS) * WHOLE_CELLS, WHOLE_CELLS, RandomStreams.mix(state))
+                            WHOLE, (grid >>> FRACTION_BITS) * WHOLE_CELLS, WHOLE_CELLS, RandomStreams.mix(first))
                     + AliasTable.draw(
                             FRACTION,
                             (grid & (FRACTIONS - 1)) * FRACTION_CELLS,
                             FRACTION_CELLS,
-                            RandomStreams.mix(state + RandomStreams.GOLDEN));
+                            RandomStreams.mix(state));
             double rest = mean - grid * (1.0 / FRACTIONS);
             // The hazard of any repeat, −Σ ln(1 − j/n), is at most this.
             counts[at] = hits < n && spares(rest + hits * (hits - 1) / (2.0 * (n - hits)))
@@ -109,7 +110,8 @@ public final class Hits {
         }
     }
 
-    private int poisson(double mean) {
+    /** At a cost by the hit. */
+    public int poisson(double mean) {
         int hits = 0;
         for (clock -= mean; clock < 0; clock += waits.sample()) {
             hits++;

@@ -50,7 +50,9 @@ public final class PackedCurves {
 
     byte[][] blocks() {
         return Arrays.stream(blocks)
-                .map(block -> Arrays.copyOf(block.array(), block.position()))
+                .map(block -> ByteBuffer.allocate(block.position())
+                        .put(block.slice(0, block.position()))
+                        .array())
                 .toArray(byte[][]::new);
     }
 

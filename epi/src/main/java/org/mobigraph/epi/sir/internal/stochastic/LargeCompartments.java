@@ -1,5 +1,7 @@
 package org.mobigraph.epi.sir.internal.stochastic;
 
+import java.util.Arrays;
+import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.mobigraph.epi.internal.Binomial;
 import org.mobigraph.epi.internal.FixedBinomial;
@@ -7,15 +9,18 @@ import org.mobigraph.epi.internal.Hits;
 import org.mobigraph.epi.sir.internal.commuters.Commuters;
 
 /**
- * Compartments that draw the chain's two binomials in every step. Those in which most steps bring nothing, as before
- * and after their wave, only run down a clock. Both ways are exact, so it matters for speed alone that they are sorted
- * anew now and then.
+ * Compartments that are busy or quiet, as their wave comes and goes. A busy one draws the chain's two binomials in
+ * every step. The quiet ones cost nothing until something happens: each region's hazard makes a Poisson number of hits
+ * on their susceptible, and their infected recover from one list. Both ways are exact, so it matters for speed alone
+ * when they are sorted anew.
  */
 final class LargeCompartments {
     private static final int SORTED_EVERY = 32;
 
-    /** The expected events a step from which a compartment is busy. */
-    private static final double BUSY = 0.3;
+    /** The expected events a step, or the infected, from which a compartment is busy. */
+    private static final double BUSY = 0.7;
+
+    private static final int MANY_INFECTED = 64;
 
     private final int[] members;
     private final int[] home;
@@ -28,13 +33,22 @@ final class LargeCompartments {
     private final UniformRandomProvider random;
     private final double recoveryHazard;
 
-    /** The busy members from the front, and the quiet ones from the back. */
-    private final int[] sorted;
+    /** The busy compartments, and what each needs in a step. */
+    private final int[] busy;
 
     private final int[] ill;
     private final int[] recovered;
-    private final double[] rates;
-    private int busy;
+    private final double[] hazards;
+    private int busyCount;
+
+    private final int[] quietSusceptible;
+    private final Places atHome;
+    private final Places atWork;
+
+    /** The compartment of each infected person in a quiet one. */
+    private int[] patients = new int[MANY_INFECTED];
+
+    private int patientCount;
     private int step;
 
     LargeCompartments(
@@ -54,65 +68,91 @@ final class LargeCompartments {
         infected = people.infected;
         hits = new Hits(random);
         recoveries = FixedBinomial.shared(Binomial.probability(recoveryHazard));
-        sorted = new int[members.length];
+        busy = new int[members.length];
         ill = new int[members.length];
         recovered = new int[members.length];
-        rates = new double[members.length];
+        hazards = new double[members.length];
+        quietSusceptible = new int[home.length];
+        atHome = new Places(members, home, contagion.homeHazard);
+        atWork = new Places(members, work, contagion.workHazard);
     }
 
     /** Takes a step, and gives the number who fell ill. */
     long advance() {
-        if (step++ % SORTED_EVERY == 0) {
+        if (atHome.startStep() + atWork.startStep() > members.length || step++ % SORTED_EVERY == 0) {
             sort();
         }
-        return advanceBusy() + advanceQuiet();
+        for (int left = hits.few(patientCount, recoveryHazard); left > 0; left--) {
+            int patient = random.nextInt(patientCount);
+            move(patients[patient], 0, 1);
+            patients[patient] = patients[--patientCount];
+        }
+        return advanceBusy() + infect(atHome) + infect(atWork);
     }
 
     private void sort() {
-        busy = 0;
-        int quiet = members.length;
+        busyCount = 0;
+        patientCount = 0;
         for (int at : members) {
-            sorted[events(at, hazard(at)) >= BUSY ? busy++ : --quiet] = at;
+            if (susceptible[at] * hazard(at) + infected[at] * recoveryHazard >= BUSY || infected[at] >= MANY_INFECTED) {
+                busy[busyCount++] = at;
+                quietSusceptible[at] = 0;
+            } else {
+                quietSusceptible[at] = susceptible[at];
+                admit(at, infected[at]);
+            }
+        }
+        for (Places places : List.of(atHome, atWork)) {
+            places.number(quietSusceptible);
+            places.startStep();
+        }
+    }
+
+    private void admit(int at, int count) {
+        if (patientCount + count > patients.length) {
+            patients = Arrays.copyOf(patients, 2 * patients.length);
+        }
+        for (int person = 0; person < count; person++) {
+            patients[patientCount++] = at;
         }
     }
 
     /** In loops of their own, which the processor can overlap. */
     private long advanceBusy() {
-        for (int index = 0; index < busy; index++) {
-            int at = sorted[index];
+        for (int index = 0; index < busyCount; index++) {
+            int at = busy[index];
             ill[index] = susceptible[at];
             recovered[index] = infected[at];
-            rates[index] = hazard(at);
+            hazards[index] = hazard(at);
         }
-        hits.many(ill, rates, busy);
-        recoveries.draw(random, recovered, busy);
+        hits.many(ill, hazards, busyCount);
+        recoveries.draw(random, recovered, busyCount);
         long total = 0;
-        for (int index = 0; index < busy; index++) {
-            total += move(sorted[index], ill[index], recovered[index]);
+        for (int index = 0; index < busyCount; index++) {
+            total += move(busy[index], ill[index], recovered[index]);
         }
         return total;
     }
 
-    private long advanceQuiet() {
-        for (int index = busy; index < sorted.length; index++) {
-            rates[index] = events(sorted[index], hazard(sorted[index]));
-        }
+    private long infect(Places places) {
+        double[] rates = places.rates;
         long total = 0;
-        for (int index = hits.spares(rates, busy, sorted.length);
-                index < sorted.length;
-                index = hits.spares(rates, index + 1, sorted.length)) {
-            int at = sorted[index];
-            total += move(at, hits.few(susceptible[at], hazard(at)), hits.few(infected[at], recoveryHazard));
+        for (int region = hits.spares(rates, 0, rates.length);
+                region < rates.length;
+                region = hits.spares(rates, region + 1, rates.length)) {
+            for (int left = hits.poisson(rates[region]); left > 0; left--) {
+                int at = places.hit(region, susceptible, random);
+                if (at >= 0) {
+                    total += move(at, 1, 0);
+                    admit(at, 1);
+                }
+            }
         }
         return total;
     }
 
     private double hazard(int at) {
         return contagion.homeHazard[home[at]] + contagion.workHazard[work[at]];
-    }
-
-    private double events(int at, double hazard) {
-        return susceptible[at] * hazard + infected[at] * recoveryHazard;
     }
 
     private int move(int at, int in, int out) {
