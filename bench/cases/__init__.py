@@ -26,6 +26,7 @@ CASES = {
     "sir-example": studies.sir_example,
     "sir-sweep": studies.sir_sweep,
     "percolate": studies.percolate,
+    "demo": studies.demo,
     "drop": studies.drop,
     "served": startup.served,
     "startup": startup.startup,

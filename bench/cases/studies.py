@@ -34,6 +34,11 @@ def percolate(bench):
                     f"city-{BERLIN}", "--runs", 8910, "--db", city_store(bench, BERLIN))
 
 
+def demo(bench):
+    ours = bench.mobigraph("demo", "--out", bench.work / "our-demo")
+    report("The demo", ours, "the release", bench.release("demo", "--out", bench.work / "their-demo"))
+
+
 def drop(bench):
     store = bench.work / "dropped.db"
     shutil.rmtree(store, ignore_errors=True)

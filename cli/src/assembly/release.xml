@@ -41,6 +41,7 @@
       <includes>
         <include>LICENSE</include>
         <include>README.md</include>
+        <include>CITATION.cff</include>
         <include>docs/**</include>
       </includes>
     </fileSet>

@@ -3,6 +3,7 @@ package org.mobigraph.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.mobigraph.cli.analysis.OutFolder;
 import org.mobigraph.cli.command.StoreAction;
 import org.mobigraph.cli.data.GenerateFlowsCommand;
@@ -17,6 +18,9 @@ import org.mobigraph.ingest.synthetic.SyntheticCity;
 import org.mobigraph.ingest.synthetic.SyntheticCountry;
 import org.mobigraph.ingest.visits.VisitImport;
 import org.mobigraph.ingest.visits.VisitImportOptions;
+import org.mobigraph.model.FlowSeries;
+import org.mobigraph.model.NetworkOptions;
+import org.mobigraph.model.WeekId;
 import org.mobigraph.model.internal.text.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -64,13 +68,58 @@ final class DemoCommand extends StoreAction {
                         "--out=" + out.resolve("report"))
                 .run(store, console);
         console.say("");
+        decide(store, console);
         runCity(store, console);
         console.say("");
-        console.say("Open " + out.resolve("report").resolve(OutFolder.REPORT) + " and "
-                + out.resolve("city-report").resolve(OutFolder.REPORT) + " in a browser. Next, try:");
+        console.say("Open " + out.resolve("report").resolve(OutFolder.REPORT)
+                + " in a browser; the folders beside it that end in -report have the others. Next, try:");
         console.out()
                 .write("  mobigraph weeks " + COUNTRY + " --reference " + REFERENCE + " --db "
                         + Shells.quote(place(console)) + "\n");
+    }
+
+    private void decide(Store store, Console console) throws IOException {
+        FlowSeries series = store.flows(COUNTRY);
+        store.putCases(COUNTRY, series.regions(), DemoCases.of(series, WeekId.parse(REFERENCE)), true);
+        String largest = series.regions()
+                .get(series.network(WeekId.parse(REFERENCE), NetworkOptions.DEFAULTS)
+                        .busiestRegions(1)
+                        .get(0))
+                .id();
+        show(store, console, "Which regions form one area in the lockdown?", "communities", "--week=2020-W13");
+        show(
+                store,
+                console,
+                "Synthetic cases were drawn with an R0 of 3 and a κ exponent of 1. Does a fit find those?",
+                "calibrate",
+                "--model=" + DemoCases.MODEL,
+                "--start=" + series.days().get(0),
+                "--reference=" + REFERENCE,
+                "--self-flows=exclude",
+                "--starts=2",
+                "--shift=-7");
+        show(
+                store,
+                console,
+                "Which few trips would have been worth cutting?",
+                "restrict",
+                "--week=" + REFERENCE,
+                "--origin=" + largest,
+                "--budget=0.05",
+                "--runs=4");
+    }
+
+    private void show(Store store, Console console, String question, String command, String... options)
+            throws IOException {
+        console.say(question);
+        console.say("");
+        console.out().flush();
+        Commands.parsed(Stream.concat(
+                                Stream.of(command, COUNTRY, "--out=" + out.resolve(command + "-report")),
+                                Stream.of(options))
+                        .toArray(String[]::new))
+                .run(store, console);
+        console.say("");
     }
 
     private void runCity(Store store, Console console) throws IOException {

@@ -12,7 +12,7 @@ final class Markdown {
 
     static List<String> blocks(String page, String language) throws IOException {
         return Pattern.compile("(?s)```" + language + "\n(.*?)```")
-                .matcher(Files.readString(Path.of("../docs", page)))
+                .matcher(Files.readString(Path.of("../docs").resolve(page)))
                 .results()
                 .map(block -> block.group(1))
                 .toList();

@@ -75,6 +75,10 @@ public record CalibrationWords(CalibrationStudy study) {
         return Words.rounded(value, 3);
     }
 
+    private static String times(double ratio) {
+        return ratio < 0.1 || ratio >= 10 ? Words.rounded(ratio, 2) : Words.fixed(ratio, 2);
+    }
+
     private String fit() {
         List<String> told = free().filter(study::isTold)
                 .mapToObj(at -> label(at) + " is " + figure(study.estimate(at)) + " (" + figure(study.end(at, false))
@@ -151,8 +155,8 @@ public record CalibrationWords(CalibrationStudy study) {
         return study.counterfactuals.stream()
                 .filter(world -> !Character.isDigit(world.name().charAt(0))
                         || world.name().startsWith(nearest + "-"))
-                .map(world -> "With " + world.words() + ", the model has " + Words.rounded(world.ratio(), 2)
-                        + " times the cases (" + Words.rounded(world.low(), 2) + " to " + Words.rounded(world.high(), 2)
+                .map(world -> "With " + world.words() + ", the model has " + times(world.ratio())
+                        + " times the cases (" + times(world.low()) + " to " + times(world.high())
                         + ")" + (world.low() <= 1.001 && world.high() >= 0.999 ? ", which may be no difference." : "."))
                 .toList();
     }
