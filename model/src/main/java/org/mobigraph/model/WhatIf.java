@@ -75,7 +75,7 @@ public interface WhatIf {
                         + regions.get(network.origin(link)).name() + " to "
                         + regions.get(network.destination(link)).name()
                         + " is unknown. " + Advice.addToRegions("their centres or shapes")
-                        + " Or import the flows with --distances.");
+                        + " Or import the flows with ‹distances›.");
             }
             return length;
         }

@@ -80,8 +80,9 @@ public final class CalibrateEntry implements Analysis {
     @Override
     public List<String> examples() {
         return List.of(
-                "calibrate italy --model seir --start 2020-02-24 --reference 2020-W09 --self-flows exclude --out fit",
-                "simulate italy --model fit/model.json --deterministic");
+                "calibrate italy --model mine.json --start 2020-02-24 --reference 2020-W09 --self-flows exclude"
+                        + " --out fit",
+                "calibrate italy --model mine.json --start 2020-02-24 --until 2020-04-12 --free days_I");
     }
 
     @Override

@@ -76,7 +76,7 @@ public final class RestrictEntry implements Analysis {
     public List<String> examples() {
         return List.of(
                 "restrict italy --week 2020-W09 --origin Lodi --budget 0.05,0.2 --out plan",
-                "sir italy --week 2020-W09 --origin Lodi --plan plan/links.csv --plan-budget 0.05");
+                "restrict italy --week 2020-W09 --origin any --protect Sicilia");
     }
 
     @Override
