@@ -16,6 +16,7 @@ public final class NegativeBinomial {
 
     private static final double LEAST_SIGMA = 1e-6;
     private static final double STIRLING_FROM = 30;
+    private static final double HALF_LOG_TWO_PI = 0.5 * Math.log(2 * Math.PI);
     private static final double PROBE = 0.01;
     private static final int MOST_STEPS = 60;
 
@@ -30,7 +31,7 @@ public final class NegativeBinomial {
         times = new int[distinct.length];
         Arrays.stream(counts).forEach(count -> times[Arrays.binarySearch(distinct, count)]++);
         factorials = IntStream.range(0, times.length)
-                .mapToDouble(at -> times[at] * Gamma.logGamma(distinct[at] + 1))
+                .mapToDouble(at -> times[at] * logGamma(distinct[at] + 1))
                 .sum();
     }
 
@@ -57,14 +58,15 @@ public final class NegativeBinomial {
             return -Vectors.sum(means);
         }
         double k = 1 / (sigma * sigma);
-        double gammaOfK = Gamma.logGamma(k);
+        double gammaOfK = logGamma(k);
+        double logOfK = Math.log(k);
         double sum = 0;
         for (int at = 0; at < distinct.length; at++) {
             double y = distinct[at];
             // ln Γ(y + k) − ln Γ(k) − y ln k, which at a large k would cancel to noise.
             sum += times[at]
                     * (k < STIRLING_FROM
-                            ? Gamma.logGamma(y + k) - gammaOfK - y * Math.log(k)
+                            ? logGamma(y + k) - gammaOfK - y * logOfK
                             : (y + k - 0.5) * logOnePlus(y / k) - y + stirling(y + k) - stirling(k));
         }
         for (int at = 0; at < counts.length; at++) {
@@ -76,6 +78,11 @@ public final class NegativeBinomial {
     /** {@code Math.log} is several times as fast, and loses digits only for a small x. */
     private static double logOnePlus(double x) {
         return x > 0.01 ? Math.log(1 + x) : Math.log1p(x);
+    }
+
+    /** From 30 on, Stirling's series is as exact as the library's Lanczos sum, and quicker. */
+    private static double logGamma(double x) {
+        return x < STIRLING_FROM ? Gamma.logGamma(x) : (x - 0.5) * Math.log(x) - x + HALF_LOG_TWO_PI + stirling(x);
     }
 
     private static double stirling(double x) {
