@@ -25,19 +25,22 @@ import org.mobigraph.model.internal.tables.RowLists;
 public final class Table {
     private final String name;
     private final List<String> columns;
-    private final List<IntFunction<@Nullable Object>> cells;
+    private final Cells<?> cells;
     private final List<String> briefColumns;
     private final int rowCount;
 
-    private Table(
-            String name,
-            List<String> columns,
-            List<IntFunction<@Nullable Object>> cells,
-            int rowCount,
-            List<String> briefColumns) {
+    /** How to make a row, and each column's cell from that. */
+    private record Cells<R>(IntFunction<R> rows, List<Function<R, @Nullable Object>> columns) {
+        IntFunction<@Nullable Object> of(int row) {
+            R made = rows.apply(row);
+            return column -> columns.get(column).apply(made);
+        }
+    }
+
+    private Table(String name, List<String> columns, Cells<?> cells, int rowCount, List<String> briefColumns) {
         this.name = name;
         this.columns = List.copyOf(columns);
-        this.cells = List.copyOf(cells);
+        this.cells = cells;
         this.rowCount = rowCount;
         this.briefColumns = List.copyOf(briefColumns);
     }
@@ -102,7 +105,17 @@ public final class Table {
     }
 
     public @Nullable Object cell(int row, int column) {
-        return cells.get(column).apply(row);
+        return cells.of(row).apply(column);
+    }
+
+    /** The cells of one row at the given places among the columns. It is quicker than asking for each. */
+    public List<@Nullable Object> cells(int row, int... places) {
+        IntFunction<@Nullable Object> own = cells.of(row);
+        List<@Nullable Object> picked = new ArrayList<>(places.length);
+        for (int place : places) {
+            picked.add(own.apply(place));
+        }
+        return picked;
     }
 
     public @Nullable Object cell(int row, String column) {
@@ -125,7 +138,7 @@ public final class Table {
         private final int count;
         private final IntFunction<R> rows;
         private final List<String> columns = new ArrayList<>();
-        private final List<IntFunction<@Nullable Object>> cells = new ArrayList<>();
+        private final List<Function<R, @Nullable Object>> cells = new ArrayList<>();
 
         private Builder(String name, int count, IntFunction<R> rows) {
             this.name = name;
@@ -177,22 +190,21 @@ public final class Table {
         }
 
         public Table build() {
-            return new Table(name, columns, cells, count, columns);
+            return withBrief(columns);
         }
 
         /** The table, with the given columns as its brief ones; those that it lacks are passed over. */
         public Table buildBrief(String... brief) {
-            return new Table(
-                    name,
-                    columns,
-                    cells,
-                    count,
-                    Arrays.stream(brief).filter(columns::contains).toList());
+            return withBrief(Arrays.stream(brief).filter(columns::contains).toList());
+        }
+
+        private Table withBrief(List<String> brief) {
+            return new Table(name, columns, new Cells<>(rows, List.copyOf(cells)), count, brief);
         }
 
         private Builder<R> add(String column, Function<R, @Nullable Object> value) {
             columns.add(column);
-            cells.add(row -> value.apply(rows.apply(row)));
+            cells.add(value);
             return this;
         }
     }

@@ -1,5 +1,7 @@
 package org.mobigraph.analytics.internal;
 
+import java.util.Arrays;
+
 /** The loops on which solvers spend their time, written so that the JIT makes them fast. */
 public final class Vectors {
     private Vectors() {}
@@ -58,6 +60,12 @@ public final class Vectors {
         double overlap = dot(unit, vector);
         addScaled(unit, -overlap, vector);
         return overlap;
+    }
+
+    public static double[] ones(int count) {
+        double[] ones = new double[count];
+        Arrays.fill(ones, 1);
+        return ones;
     }
 
     public static double[] scaled(double[] values, double factor) {

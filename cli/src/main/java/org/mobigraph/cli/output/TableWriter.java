@@ -3,7 +3,6 @@ package org.mobigraph.cli.output;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -27,11 +26,7 @@ public abstract class TableWriter implements RowSink {
         int[] positions = columns.stream().mapToInt(table.columns()::indexOf).toArray();
         columns(columns);
         for (int row = 0; row < table.rowCount(); row++) {
-            List<@Nullable Object> cells = new ArrayList<>(positions.length);
-            for (int position : positions) {
-                cells.add(table.cell(row, position));
-            }
-            row(cells);
+            row(table.cells(row, positions));
         }
         finish();
     }

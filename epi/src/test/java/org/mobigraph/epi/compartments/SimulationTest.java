@@ -1,29 +1,21 @@
 package org.mobigraph.epi.compartments;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.IOException;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import java.util.stream.StreamSupport;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.mobigraph.epi.Runs;
 import org.mobigraph.model.AgeBand;
 import org.mobigraph.model.AgeCount;
-import org.mobigraph.model.BadInputException;
 import org.mobigraph.model.ContactMatrix;
 import org.mobigraph.model.FlowSeries;
 import org.mobigraph.model.Networks;
@@ -32,11 +24,11 @@ import org.mobigraph.model.WeekId;
 import org.mobigraph.model.Workers;
 
 class SimulationTest {
-    private static final FlowSeries ALONE = Networks.series(Networks.regions("a 0 1000000"), "a a 100");
-    private static final FlowSeries THREE = Networks.series(
+    static final FlowSeries ALONE = Networks.series(Networks.regions("a 0 1000000"), "a a 100");
+    static final FlowSeries THREE = Networks.series(
             Networks.regions("a 0 200000 west; b 1 100000 west; c 5 50000 east"),
             "a a 900; a b 100; b b 800; b a 150; b c 50; c c 990; c b 10");
-    private static final SimulationOptions EQUATIONS =
+    static final SimulationOptions EQUATIONS =
             SimulationOptions.DEFAULTS.withDeterministic(true).withR0(2.0).withOrigin("a");
     private static final SimulationOptions DRAWN =
             EQUATIONS.withDeterministic(false).withDays(150).withRuns(Runs.of(1, 4));
@@ -61,7 +53,7 @@ class SimulationTest {
         return options.withAges(AGES).withContacts(List.of(contacts("home", 1), contacts("school", 9)));
     }
 
-    private static Simulation run(FlowSeries series, SimulationOptions options, String... model) {
+    static Simulation run(FlowSeries series, SimulationOptions options, String... model) {
         return Simulation.of(series, Models.of(model), options, Workers.of(2));
     }
 
@@ -75,7 +67,7 @@ class SimulationTest {
                 .toArray();
     }
 
-    private static double[] infections(Simulation result) {
+    static double[] infections(Simulation result) {
         return result.table("simulate").numbers("infections");
     }
 
@@ -293,71 +285,5 @@ class SimulationTest {
                 .table("incidence")
                 .numbers("r");
         assertThat(new double[] {r[7], r[8], r[20]}).containsExactly(new double[] {2, 1, 1}, within(1e-3));
-    }
-
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
-        'measures':{'form':3,'transmission':1}     | at measures: the key 'form' is unknown. Did you mean 'from'?
-        'measures':[{'from':3}]                    | at measures[0]: a measure needs an effect
-        'measures':[{'regions':'wets','travel':0}] | at measures[0].regions
-        'measures':[{'from':'2020-03-01','imports':1}] | this network has no dates
-        'measures':[{'contacts':{'school':0}}]     | no contacts for 'school'
-        'measures':[{'from':9,'until':9,'imports':1}] | must end after it starts
-        'scenarios':[{'name':'a'},{'name':'a'}]    | at scenarios[1].name: another scenario
-        'seed':'R'                                 | nothing would start
-        'r0':{'range':[3,2]}                       | at r0.range[1]: this must be a number from 3
-        """)
-    void aMistakeNamesItsPlace(String key, String message) {
-        assertThatThrownBy(() -> run(THREE, EQUATIONS.withR0(null), Models.SIR, key))
-                .isInstanceOf(BadInputException.class)
-                .hasMessageStartingWith("m.json")
-                .hasMessageContaining(message);
-    }
-
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
-        'to':'R','days':5    | 'to':'r','days':5              | [1].to: there is no state 'r'. Did you mean 'R'?
-        'to':'R'             | 'to':{'R':0.5,'S':0.4}         | the shares sum to 0.9
-        'to':'R'             | 'to':{'R':[0.5,0.2],'S':'rest'} | this list has 2 shares, but there are no age groups
-        {'from':'I','to':'R' | {'from':'R','to':'S'           | 'I' is infectious and has no exit
-        'days':5             | 'days':5,'stages':1000         | at transitions[1].stages
-        'days':5             | 'days':'five'                  | must be a number
-        """)
-    void aMistakeInTheCourseNamesTheWayOut(String right, String wrong, String message) {
-        assertThatThrownBy(() -> run(THREE, EQUATIONS, Models.SIR.replace(right, wrong)))
-                .isInstanceOf(BadInputException.class)
-                .hasMessageContaining(message);
-    }
-
-    @Test
-    void everyPresetRunsAndTheSchemaHasEveryKey() throws IOException {
-        CompartmentModel.PRESETS.forEach(name -> assertThat(
-                        infections(Simulation.of(ALONE, CompartmentModel.preset(name), EQUATIONS, Workers.of(1)))[0])
-                .isCloseTo(796_850, within(100.0)));
-        JsonNode schema = new ObjectMapper().readTree(CompartmentModel.schema());
-        for (String unknown : List.of(
-                "'?':1",
-                "'run':{'?':1}",
-                "'scenarios':{'?':1}",
-                "'r0':{'?':1}",
-                "'measures':{'?':1}",
-                "'measures':{'imports':1,'trigger':{'?':1}}",
-                "'measures':{'travel':{'?':1}}",
-                "'measures':{'vaccination':{'?':1}}")) {
-            String message = catchThrowable(
-                            () -> run(THREE, Models.of(Models.SIR, unknown).options(), Models.SIR, unknown))
-                    .getMessage();
-            List<String> keys = List.of(
-                    message.replaceFirst(".*The keys are: (.*)\\.", "$1").split(", "));
-            assertThat(descendants(schema))
-                    .as(message)
-                    .anyMatch(object ->
-                            object.size() == keys.size() && keys.stream().allMatch(object::has));
-        }
-    }
-
-    private static Stream<JsonNode> descendants(JsonNode node) {
-        return Stream.concat(
-                Stream.of(node), StreamSupport.stream(node.spliterator(), false).flatMap(SimulationTest::descendants));
     }
 }

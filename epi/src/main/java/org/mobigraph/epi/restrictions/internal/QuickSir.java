@@ -58,9 +58,7 @@ final class QuickSir {
         halfBeta = threat.r0() * mu / 2;
         step = STRIDE / Math.max(mu, 2 * halfBeta);
         perPerson = new double[2 * regions];
-        double[] ones = new double[2 * regions];
-        Arrays.fill(ones, 1);
-        exchange(ones, perPerson);
+        exchange(Vectors.ones(2 * regions), perPerson);
         Arrays.setAll(perPerson, at -> perPerson[at] > 0 ? 1 / perPerson[at] : 0);
         run(origin, threat.disease().infected() * perPerson[origin], shares);
     }

@@ -2,7 +2,6 @@ package org.mobigraph.epi.spread.internal;
 
 import java.util.Arrays;
 import java.util.function.Consumer;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.mobigraph.analytics.internal.Vectors;
 import org.mobigraph.model.FlowNetwork;
@@ -36,12 +35,7 @@ record Coupling(int first, int end, int[][] targets, double[][] logs, double[] m
                     .mapToDouble(other -> Math.log(network.trips(source, other) + network.trips(other, source)))
                     .toArray();
         }
-        return new Coupling(
-                first,
-                end,
-                targets,
-                logs,
-                DoubleStream.generate(() -> 1).limit(regions).toArray());
+        return new Coupling(first, end, targets, logs, Vectors.ones(regions));
     }
 
     /** Regions at one point count as being half the shortest distance apart. */

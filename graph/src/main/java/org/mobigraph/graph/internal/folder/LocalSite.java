@@ -22,15 +22,12 @@ import org.mobigraph.graph.internal.Props;
 import org.mobigraph.graph.internal.Schema;
 import org.mobigraph.graph.internal.bolt.BoltDatabase;
 import org.mobigraph.graph.internal.bulk.BulkLoader;
-import org.mobigraph.graph.internal.bulk.StoreCopy;
 import org.mobigraph.graph.internal.embedded.EmbeddedDatabase;
 import org.mobigraph.graph.internal.site.Catalog;
 import org.mobigraph.graph.internal.site.Changes;
 import org.mobigraph.graph.internal.site.Site;
-import org.mobigraph.model.BadInputException;
 import org.mobigraph.model.internal.bytes.BinaryReader;
 import org.mobigraph.model.internal.bytes.BinaryWriter;
-import org.mobigraph.model.internal.text.Words;
 
 /**
  * A store in a folder. Neo4j is started, and the lock taken, only for what the cache cannot answer. While another
@@ -38,12 +35,6 @@ import org.mobigraph.model.internal.text.Words;
  */
 public final class LocalSite implements Site {
     private static final String CATALOG_KEY = "catalog";
-
-    /** Less than any relationship takes, so that nothing that would fit is refused. */
-    private static final long BYTES_A_LINK = 150;
-
-    /** Deleting a relationship takes about as long as copying this many. */
-    private static final long COPIES_A_DELETION = 3;
 
     private final StoreFolder folder;
     private final ServerFiles serverFiles;
@@ -164,15 +155,7 @@ public final class LocalSite implements Site {
 
     @Override
     public void requireRoom(long links) {
-        if (!hasRoom(links)) {
-            throw new BadInputException("This needs at least " + Words.rounded(BYTES_A_LINK * links / 1e9, 2)
-                    + " GB on the disk of " + folder + ", which has " + Words.rounded(folder.freeBytes() / 1e9, 2)
-                    + " GB free. Nothing was changed. Free some, or give ‹db› a folder on another disk.");
-        }
-    }
-
-    private boolean hasRoom(long links) {
-        return BYTES_A_LINK * links <= folder.freeBytes();
+        new DiskRoom(folder).require(links);
     }
 
     @Override
@@ -182,47 +165,25 @@ public final class LocalSite implements Site {
                 .find(name)
                 .map(entry -> entry.dataset().relationships())
                 .orElse(0L);
-        long kept = started.database.linkCount() - dropped;
-        boolean pays = dropped >= BulkLoader.WORTH_IT
-                && kept <= COPIES_A_DELETION * dropped
-                && hasRoom(5 * kept)
-                && started.database.foreignIndexes().isEmpty();
-        if (pays) {
-            rewrite(started, Changes.allNodes(started.database, name), kept);
-        }
-        return pays;
+        Optional<Rewrite> rewrite = Rewrite.without(name, dropped, folder, started.database);
+        rewrite.ifPresent(planned -> restartAfter(planned, started));
+        return rewrite.isPresent();
     }
 
     @Override
     public synchronized void compact() {
         Running started = start();
         settled(started);
-        List<String> foreign = started.database.foreignIndexes();
-        if (!foreign.isEmpty()) {
-            throw new BadInputException("Compacting would lose the indexes that another tool added: "
-                    + Words.some(foreign) + ". Drop them first.");
-        }
-        requireRoom(started.database.linkCount());
-        rewrite(started, new long[0], started.database.linkCount());
+        restartAfter(Rewrite.ofAll(folder, started.database), started);
     }
 
     /**
-     * The old folder is untouched until the new one is whole, with its indexes. The cache stays, as it goes by
+     * The cache stays, as it goes by
      * revisions.
      */
-    private void rewrite(Running old, long[] leftOut, long links) {
+    private void restartAfter(Rewrite rewrite, Running old) {
         try {
-            try {
-                old.database.readAll(tx -> StoreCopy.write(tx, leftOut, links, folder.next(), options.progress()));
-                DiskWatch.await(folder.root(), () -> {
-                    EmbeddedDatabase.start(folder.next()).close();
-                    old.database.close();
-                    return old;
-                });
-                folder.adoptNext();
-            } finally {
-                folder.tidyRewrite();
-            }
+            rewrite.run(options.progress());
             running =
                     new Running(old.lock, DiskWatch.await(folder.root(), () -> EmbeddedDatabase.start(folder.neo4j())));
             running.database.install(procedures);

@@ -70,17 +70,6 @@ final class StoreFolder {
         Folders.delete(next());
     }
 
-    /** On its disk; unlimited if that cannot be told. */
-    long freeBytes() {
-        Path existing = root.toAbsolutePath();
-        while (!Files.exists(existing) && existing.getParent() != null) {
-            existing = existing.getParent();
-        }
-        return existing.toFile().getTotalSpace() == 0
-                ? Long.MAX_VALUE
-                : existing.toFile().getUsableSpace();
-    }
-
     Path cache() {
         return root.resolve("cache");
     }

@@ -6,11 +6,9 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.function.ToIntFunction;
-import org.jspecify.annotations.Nullable;
 
 /** Lists of rows that are made only as they are read, as a table may have millions. */
 public final class RowLists {
@@ -42,16 +40,9 @@ public final class RowLists {
             byFirstRow.put(count, group);
             count = Math.addExact(count, rows.applyAsInt(group));
         }
-        // A table asks for one row once for each of its columns.
-        AtomicReference<Map.@Nullable Entry<Integer, R>> last = new AtomicReference<>();
         return of(count, index -> {
-            Map.Entry<Integer, R> known = last.get();
-            if (known == null || known.getKey() != index) {
-                Map.Entry<Integer, G> owner = byFirstRow.floorEntry(index);
-                known = Map.entry(index, row.apply(owner.getValue(), index - owner.getKey()));
-                last.setRelease(known);
-            }
-            return known.getValue();
+            Map.Entry<Integer, G> owner = byFirstRow.floorEntry(index);
+            return row.apply(owner.getValue(), index - owner.getKey());
         });
     }
 }

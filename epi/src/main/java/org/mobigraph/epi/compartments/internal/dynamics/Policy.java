@@ -2,7 +2,6 @@ package org.mobigraph.epi.compartments.internal.dynamics;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Deque;
@@ -14,6 +13,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.mobigraph.analytics.internal.Vectors;
 import org.mobigraph.epi.compartments.internal.country.Country;
 import org.mobigraph.epi.compartments.internal.spec.Intervention;
 import org.mobigraph.epi.compartments.internal.spec.Quantity;
@@ -120,10 +120,10 @@ final class Policy {
         double[] transmission = IntStream.range(0, country.regions())
                 .mapToDouble(region -> kappa == null ? 1 : Math.pow(kappa.getValue()[region], kappaExponent))
                 .toArray();
-        double[][] contacts = Stream.generate(() -> ones(country.regions()))
+        double[][] contacts = Stream.generate(() -> Vectors.ones(country.regions()))
                 .limit(country.ages().settings().size())
                 .toArray(double[][]::new);
-        double[] travel = ones(measures.stream()
+        double[] travel = Vectors.ones(measures.stream()
                 .mapToInt(measure -> measure.travel().length)
                 .max()
                 .orElse(0));
@@ -142,12 +142,6 @@ final class Policy {
             }
         }
         return new Conditions(country.phaseOn(day), travel, transmission, contacts);
-    }
-
-    private static double[] ones(int count) {
-        double[] ones = new double[count];
-        Arrays.fill(ones, 1);
-        return ones;
     }
 
     private void scale(double[] factors, BitSet regions, Quantity by) {

@@ -16,6 +16,7 @@ import java.util.TreeSet;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.mobigraph.analytics.Sides;
+import org.mobigraph.analytics.internal.Vectors;
 import org.mobigraph.analytics.internal.caveats.Caveats;
 import org.mobigraph.analytics.internal.structure.Evidence;
 import org.mobigraph.epi.sir.SirNetworks;
@@ -108,8 +109,7 @@ public final class ScenarioNetworks {
     }
 
     public Commuters commuters(SirScenario scenario) {
-        double[] ones = new double[population.length];
-        Arrays.fill(ones, 1);
+        double[] ones = Vectors.ones(population.length);
         List<Commuters.Week> weeks = new ArrayList<>();
         timetable.forEach((day, week) -> {
             if (scenario != SirScenario.BASELINE || day == 0) {

@@ -8,6 +8,7 @@ import org.apache.commons.math3.exception.MathIllegalStateException;
 import org.apache.commons.math3.ode.nonstiff.DormandPrince853Integrator;
 import org.apache.commons.math3.ode.sampling.StepHandler;
 import org.apache.commons.math3.ode.sampling.StepInterpolator;
+import org.mobigraph.analytics.internal.Vectors;
 import org.mobigraph.epi.sir.SirDisease;
 import org.mobigraph.epi.sir.internal.commuters.Commuters;
 import org.mobigraph.epi.sir.internal.runs.RunRecorder;
@@ -45,8 +46,7 @@ public final class MeanFieldSir implements StepHandler {
         susceptible = commuters.phases().get(0).people().clone();
         infected = new double[susceptible.length];
         isolated = new double[susceptible.length];
-        free = new double[commuters.regions()];
-        Arrays.fill(free, 1);
+        free = Vectors.ones(commuters.regions());
         equations =
                 new MeanFieldEquations(commuters, commuters.phases().get(0), susceptible, beta, disease.mu(), false);
     }

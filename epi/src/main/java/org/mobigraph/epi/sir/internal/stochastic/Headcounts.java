@@ -2,6 +2,7 @@ package org.mobigraph.epi.sir.internal.stochastic;
 
 import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.mobigraph.analytics.internal.Vectors;
 import org.mobigraph.epi.sir.internal.commuters.Commuters;
 
 /** The people of each compartment by state, and the moves that are made in whole persons. */
@@ -22,8 +23,7 @@ public final class Headcounts {
         susceptible = size.clone();
         infected = new int[size.length];
         isolated = new int[size.length];
-        free = new double[commuters.regions()];
-        Arrays.fill(free, 1);
+        free = Vectors.ones(commuters.regions());
     }
 
     void seed(int origin, int count) {
