@@ -16,30 +16,15 @@ public final class FixedBinomial {
     private static final int DIGITS = 3;
     private static final int BASE = 1 << DIGIT_BITS;
 
-    /** Beyond this many standard deviations, and as many counts again, lies less than 1e-17 of the mass. */
-    private static final int REACH = 9;
-
-    private static volatile FixedBinomial latest = new FixedBinomial(0);
-
     private final double p;
     private final double hazard;
 
-    /** Its fields are final, so a thread sees another's table whole or not at all. */
-    private record Digit(int least, long[] cells) {}
-
-    private final @Nullable Digit[] digits = new Digit[DIGITS * BASE];
+    /** A table's fields are final, so a thread sees another's table whole or not at all. */
+    private final @Nullable AliasTable[] digits = new AliasTable[DIGITS * BASE];
 
     public FixedBinomial(double p) {
         this.p = Math.max(0, Math.min(1, p));
         hazard = -Math.log1p(-this.p);
-    }
-
-    /** The same for all runs that have one probability, so that its tables are built once. */
-    public static FixedBinomial shared(double p) {
-        FixedBinomial known = latest;
-        FixedBinomial own = known.p == p ? known : new FixedBinomial(p);
-        latest = own;
-        return own;
     }
 
     /**
@@ -60,34 +45,37 @@ public final class FixedBinomial {
                 long low = state + RandomStreams.GOLDEN;
                 long middle = low + RandomStreams.GOLDEN;
                 state = middle + RandomStreams.GOLDEN;
-                counts[at] = digit(0, n, low) + digit(1, n, middle) + (n < BASE * BASE ? 0 : digit(2, n, state));
+                counts[at] = digit(0, n, RandomStreams.mix(low))
+                        + digit(1, n, RandomStreams.mix(middle))
+                        + (n < BASE * BASE ? 0 : digit(2, n, RandomStreams.mix(state)));
             }
         }
     }
 
-    private int digit(int place, int n, long state) {
-        int index = place * BASE + ((n >>> (place * DIGIT_BITS)) & (BASE - 1));
-        Digit known = digits[index];
-        Digit digit = known != null ? known : build(index);
-        return digit.least + AliasTable.draw(digit.cells, 0, digit.cells.length, RandomStreams.mix(state));
+    /** A single draw, which passes over a last digit of 0. */
+    int draw(UniformRandomProvider random, int n) {
+        if (p == 0 || p == 1) {
+            return p == 0 ? 0 : n;
+        }
+        if (n >>> (DIGITS * DIGIT_BITS) != 0) {
+            return Binomial.draw(random, n, p, hazard);
+        }
+        return (n % BASE == 0 ? 0 : digit(0, n, random.nextLong()))
+                + digit(1, n, random.nextLong())
+                + (n < BASE * BASE ? 0 : digit(2, n, random.nextLong()));
     }
 
-    private Digit build(int index) {
+    private int digit(int place, int n, long bits) {
+        int index = place * BASE + ((n >>> (place * DIGIT_BITS)) & (BASE - 1));
+        AliasTable known = digits[index];
+        return (known != null ? known : build(index)).draw(bits);
+    }
+
+    private AliasTable build(int index) {
         int n = (index % BASE) << (DIGIT_BITS * (index / BASE));
-        double reach = REACH * (Math.sqrt(n * p * (1 - p)) + 2);
-        int low = (int) Math.max(0, n * p - reach);
-        int high = (int) Math.min(n, n * p + reach);
-        double[] masses = new double[Integer.highestOneBit(2 * (high - low) + 1)];
-        int mode = Math.min(n, (int) ((n + 1) * p));
-        masses[mode - low] = 1;
-        for (int k = mode; k < high; k++) {
-            masses[k + 1 - low] = masses[k - low] * p * (n - k) / ((1 - p) * (k + 1));
-        }
-        for (int k = mode; k > low; k--) {
-            masses[k - 1 - low] = masses[k - low] * (1 - p) * k / (p * (n - k + 1));
-        }
-        Digit digit = new Digit(low, AliasTable.of(masses));
-        digits[index] = digit;
-        return digit;
+        AliasTable table = AliasTable.around(
+                Math.min(n, (int) ((n + 1) * p)), Math.sqrt(n * p * (1 - p)), n, k -> p * (n - k + 1) / ((1 - p) * k));
+        digits[index] = table;
+        return table;
     }
 }

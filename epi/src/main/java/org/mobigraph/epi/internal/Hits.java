@@ -1,6 +1,5 @@
 package org.mobigraph.epi.internal;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
@@ -13,37 +12,43 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
  * draw to draw, so a draw in which nothing happens takes no random number.
  */
 public final class Hits {
-    private static final int TABLED_BELOW = 48;
-    private static final int WHOLE_CELLS = 128;
-    private static final int FRACTION_BITS = 7;
-    private static final int FRACTIONS = 1 << FRACTION_BITS;
-    private static final int FRACTION_CELLS = 32;
+    /** Short tables serve the means below this, in equal steps, and others its multiples. */
+    private static final int SHORT_BELOW = ShortTables.MOST_MEAN;
+
+    private static final double STEP = (double) SHORT_BELOW / ShortTables.COUNT;
+    private static final int TABLED_BELOW = 1024;
 
     /** Twice the expected number of people who are hit twice, up to which the tables are quicker than rejection. */
-    private static final double FEW_REPEATS = 0.5;
+    private static final double FEW_REPEATS = 2;
 
-    private static final long[] WHOLE = poissonTables(TABLED_BELOW, 1, WHOLE_CELLS);
-    private static final long[] FRACTION = poissonTables(FRACTIONS, 1.0 / FRACTIONS, FRACTION_CELLS);
+    private static final ShortTables SHORT = new ShortTables(ShortTables.COUNT, new ShortTables.Family() {
+        @Override
+        public double first(int table) {
+            return Math.exp(-table * STEP);
+        }
+
+        @Override
+        public double ratio(int table, int count) {
+            return table * STEP / count;
+        }
+    });
+    private static final AliasTable[] MULTIPLES = IntStream.range(0, TABLED_BELOW / SHORT_BELOW)
+            .map(at -> at * SHORT_BELOW)
+            .mapToObj(
+                    mean -> AliasTable.around(mean, Math.sqrt(mean), Integer.MAX_VALUE, count -> (double) mean / count))
+            .toArray(AliasTable[]::new);
 
     private final UniformRandomProvider random;
     private final ZigguratSampler.Exponential waits;
     private double clock;
 
+    /** Each mean of a batch, in whole steps. */
+    private int[] grid = new int[0];
+
     public Hits(UniformRandomProvider random) {
         this.random = random;
         waits = ZigguratSampler.Exponential.of(random);
         clock = waits.sample();
-    }
-
-    private static long[] poissonTables(int count, double spacing, int cells) {
-        return IntStream.range(0, count)
-                .boxed()
-                .flatMapToLong(at -> {
-                    double[] masses = new double[cells];
-                    Arrays.setAll(masses, k -> k == 0 ? 1 : masses[k - 1] * at * spacing / k);
-                    return Arrays.stream(AliasTable.of(masses));
-                })
-                .toArray();
     }
 
     private boolean spares(double total) {
@@ -79,35 +84,51 @@ public final class Hits {
         return at;
     }
 
+    /** Whether a draw with this mean is a single look-up. */
+    public static boolean isShort(double mean) {
+        return mean < SHORT_BELOW;
+    }
+
     /**
-     * Replaces each of the first counts by its hits, at a constant cost: a Poisson number from two tables, less those
-     * that fall on one person twice.
+     * The hits among the first {@code length} groups, at a constant cost: a Poisson number from tables, less those that
+     * fall on one person twice. It is quickest if the short ones stand together.
      */
-    public void many(int[] counts, double[] hazards, int length) {
-        long state = random.nextLong();
+    public void many(int[] sizes, double[] hazards, int[] hits, int length) {
+        grid = grid.length < length ? new int[sizes.length] : grid;
         for (int at = 0; at < length; at++) {
-            int n = counts[at];
-            double mean = n * hazards[at];
-            if (mean >= TABLED_BELOW || mean * hazards[at] > FEW_REPEATS) {
-                counts[at] = Binomial.draw(random, n, Binomial.probability(hazards[at]), hazards[at]);
-                continue;
-            }
-            int grid = (int) (mean * FRACTIONS);
-            long first = state + RandomStreams.GOLDEN;
-            state = first + RandomStreams.GOLDEN;
-            int hits = AliasTable.draw(
-                            WHOLE, (grid >>> FRACTION_BITS) * WHOLE_CELLS, WHOLE_CELLS, RandomStreams.mix(first))
-                    + AliasTable.draw(
-                            FRACTION,
-                            (grid & (FRACTIONS - 1)) * FRACTION_CELLS,
-                            FRACTION_CELLS,
-                            RandomStreams.mix(state));
-            double rest = mean - grid * (1.0 / FRACTIONS);
-            // The hazard of any repeat, −Σ ln(1 − j/n), is at most this.
-            counts[at] = hits < n && spares(rest + hits * (hits - 1) / (2.0 * (n - hits)))
-                    ? hits
-                    : distinct(hits + poisson(rest), n);
+            grid[at] = (int) (sizes[at] * hazards[at] * (1 / STEP));
         }
+        SHORT.draw(grid, ShortTables.COUNT - 1, hits, length, random);
+        for (int at = skipFinal(sizes, hazards, hits, 0, length);
+                at < length;
+                at = skipFinal(sizes, hazards, hits, at + 1, length)) {
+            hits[at] = complete(sizes[at], hazards[at], grid[at], hits[at]);
+        }
+    }
+
+    /** Runs down the clock over the groups for which the short table's number is final, up to the first other. */
+    private int skipFinal(int[] sizes, double[] hazards, int[] hits, int from, int to) {
+        double left = clock;
+        int at = from;
+        for (; at < to && grid[at] < ShortTables.COUNT && hits[at] <= sizes[at]; at++) {
+            double stretch = sizes[at] * hazards[at] - grid[at] * STEP + pairs(hits[at]) / (sizes[at] - hits[at] + 1);
+            if (left < stretch) {
+                break;
+            }
+            left -= stretch;
+        }
+        clock = left;
+        return at;
+    }
+
+    /** Adds what the short table left out of the mean, and takes away the repeats. */
+    private int complete(int n, double hazard, int steps, int tabled) {
+        double mean = n * hazard;
+        if (!isShort(mean) && (mean >= TABLED_BELOW || mean * hazard > FEW_REPEATS)) {
+            return Binomial.draw(random, n, Binomial.probability(hazard), hazard);
+        }
+        int hits = isShort(mean) ? tabled : tabled + MULTIPLES[steps / ShortTables.COUNT].draw(random.nextLong());
+        return distinct(hits + poisson(mean - steps * STEP), n);
     }
 
     /** At a cost by the hit. */
@@ -119,20 +140,36 @@ public final class Hits {
         return hits;
     }
 
+    /**
+     * The people among n on whom so many hits fall. Hit j has a stretch of j / (n − hits + 1) on the clock, which is at
+     * least its hazard of being a repeat, so the clock leads straight to the next hit that might be one.
+     */
     private int distinct(int hits, int n) {
-        double level = Math.exp(-clock);
-        double noRepeat = 1;
+        if (hits > n) {
+            return distinctOneByOne(hits, n);
+        }
+        double unit = 1.0 / (n - hits + 1);
+        int repeats = 0;
+        for (int hit = 0; !spares(unit * (pairs(hits) - pairs(hit))); hit++) {
+            double place = pairs(hit) + clock / unit;
+            hit = Math.max(hit, Math.min(hits - 1, (int) (0.5 + Math.sqrt(0.25 + 2 * place))));
+            double within = (place - pairs(hit)) * unit;
+            double taken = (double) (hit - repeats) / n;
+            repeats += within < taken || within < -Math.log1p(-taken) ? 1 : 0;
+            clock = waits.sample();
+        }
+        return hits - repeats;
+    }
+
+    private static double pairs(int count) {
+        return 0.5 * count * (count - 1);
+    }
+
+    private int distinctOneByOne(int hits, int n) {
         int people = 0;
         for (int hit = 0; hit < hits; hit++) {
-            noRepeat *= 1 - (double) people / n;
-            if (noRepeat > level) {
-                people++;
-            } else {
-                noRepeat = 1;
-                level = random.nextDouble();
-            }
+            people += random.nextInt(n) >= people ? 1 : 0;
         }
-        clock = waits.sample();
         return people;
     }
 }

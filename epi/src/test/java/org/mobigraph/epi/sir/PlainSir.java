@@ -49,7 +49,7 @@ final class PlainSir {
                 }
             }
         }
-        outcome[0] = 1 - total(susceptible) / population;
+        outcome[0] = (population - total(susceptible)) / population;
         return outcome;
     }
 

@@ -19,6 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.mobigraph.analytics.internal.Vectors;
 import org.mobigraph.epi.Runs;
 import org.mobigraph.epi.Samples;
 import org.mobigraph.epi.sir.SirEnsemble.Outcome;
@@ -68,21 +69,35 @@ class SirTest {
         return new SirNetworks(null, W10.monday().plusDays(2), W10, 1, NetworkOptions.DEFAULTS);
     }
 
-    /** Small and large compartments, short and long steps, and runs longer than an epoch. */
+    /** Six regions have enough compartments for the small ones to go their own way. Some runs outlast an epoch. */
     @ParameterizedTest
-    @CsvSource({"1, 2.5, 0.1, 3000", "1, 1.1, 0.5, 6000", "4, 9, 2, 3000", "150, 3, 1, 400"})
-    void theFastEngineAgreesWithThePlainOne(int scale, double r0, double dt, int runs) {
-        int[][] people = Arrays.stream(new int[][] {{30, 8, 2}, {5, 20, 0}, {0, 3, 12}})
-                .map(row -> Arrays.stream(row).map(n -> n * scale).toArray())
+    @CsvSource({
+        "3, 1, 2.5, 0.1, 3000",
+        "3, 1, 1.1, 0.5, 6000",
+        "3, 4, 9, 2, 3000",
+        "3, 150, 3, 1, 400",
+        "3, 4000, 1.4, 1, 60",
+        "6, 1, 2.5, 0.1, 600",
+        "6, 60, 3, 1, 300"
+    })
+    void theFastEngineAgreesWithThePlainOne(int regions, int scale, double r0, double dt, int runs) {
+        int[][] people = Stream.of(
+                        "30 8 2 1 3 1", "5 20 0 2 1 1", "0 3 12 1 1 2", "2 1 1 25 4 1", "1 2 0 3 15 1", "1 1 2 1 1 9")
+                .limit(regions)
+                .map(row -> Stream.of(row.split(" "))
+                        .limit(regions)
+                        .mapToInt(n -> Integer.parseInt(n) * scale)
+                        .toArray())
                 .toArray(int[][]::new);
-        double[] kappa = {1, 0.6, 1.3};
+        double[] kappa = Arrays.copyOf(new double[] {1, 0.6, 1.3, 1, 0.8, 1.1}, regions);
+        int[] population =
+                Arrays.stream(people).mapToInt(row -> Arrays.stream(row).sum()).toArray();
+        int all = Arrays.stream(population).sum();
         FlowNetwork network = Networks.of(Arrays.stream(people)
                 .map(row -> Arrays.stream(row).asDoubleStream().toArray())
                 .toArray(double[][]::new));
         Commuters commuters = Commuters.of(
-                new int[] {40 * scale, 25 * scale, 15 * scale},
-                List.of(new Commuters.Week(0, network, false, kappa, new double[] {1, 1, 1})),
-                false);
+                population, List.of(new Commuters.Week(0, network, false, kappa, Vectors.ones(regions))), false);
         List<SirRun> fast = new SirExperiment(
                         new SirDisease(List.of(r0), 0.125, dt, 1, 10_000, false), r0, new int[] {0}, false)
                 .run(commuters, 1, 0, 4 * runs);
@@ -92,8 +107,8 @@ class SirTest {
                 .limit(runs)
                 .toList();
         List<ToDoubleFunction<SirRun>> outcomes = List.of(
-                run -> run.everInfected() / (80 * scale),
-                run -> run.peak() / (80 * scale),
+                run -> run.everInfected() / all,
+                run -> run.peak() / all,
                 run -> run.peakStep() * dt,
                 run -> run.arrivalStep()[2] < 0 ? -1 : run.arrivalStep()[2] * dt);
         for (int index = 0; index < outcomes.size(); index++) {

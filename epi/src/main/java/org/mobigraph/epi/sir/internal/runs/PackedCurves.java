@@ -56,8 +56,12 @@ public final class PackedCurves {
                 .toArray(byte[][]::new);
     }
 
-    /** Moves a block's values on by a day: susceptible and infected of each region in turn. After the end they stay. */
-    public static void nextDay(ByteBuffer block, boolean meanField, double[] values) {
+    /**
+     * Moves a block's values on by a day: susceptible and infected of each region in turn. After the end they stay.
+     * Gives a bit for each that changed.
+     */
+    public static int nextDay(ByteBuffer block, boolean meanField, double[] values) {
+        int changed = 0;
         for (int curve = 0; curve < values.length && block.hasRemaining(); curve++) {
             long bits = 0;
             int shift = 0;
@@ -65,7 +69,9 @@ public final class PackedCurves {
                 next = block.get();
                 bits |= (next & 0x7fL) << shift;
             }
-            values[curve] += (double) ((bits >>> 1) ^ -(bits & 1)) / (meanField ? MEAN_FIELD_UNITS : 1);
+            values[curve] += (double) ((bits >>> 1) ^ -(bits & 1)) * (meanField ? 1 / MEAN_FIELD_UNITS : 1);
+            changed |= (int) (-bits >>> (Long.SIZE - 1)) << curve;
         }
+        return changed;
     }
 }

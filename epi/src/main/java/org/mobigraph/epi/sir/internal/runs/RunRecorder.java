@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.mobigraph.analytics.internal.Vectors;
 import org.mobigraph.epi.sir.SirDisease;
 
 /** Watches a run step by step, and keeps its peak, its arrivals and its daily state. */
@@ -53,7 +54,7 @@ public final class RunRecorder {
     }
 
     private void addDay(double totalInfected, IntToDoubleFunction infected, double[] susceptible) {
-        susceptibleByDay.add(Arrays.stream(susceptible).sum());
+        susceptibleByDay.add(Vectors.sum(susceptible));
         infectedByDay.add(totalInfected);
         if (curves != null) {
             curves.addDay(susceptible, infected);

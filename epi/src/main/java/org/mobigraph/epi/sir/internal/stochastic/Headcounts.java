@@ -10,6 +10,9 @@ public final class Headcounts {
     final int[] susceptible;
     final int[] infected;
 
+    /** The sums of {@link #susceptibleByHome}. Whoever infects people takes them off here too. */
+    final int[] spared;
+
     private final int[] isolated;
     private final Commuters commuters;
     private final UniformRandomProvider random;
@@ -23,6 +26,7 @@ public final class Headcounts {
         susceptible = size.clone();
         infected = new int[size.length];
         isolated = new int[size.length];
+        spared = new int[commuters.regions()];
         free = Vectors.ones(commuters.regions());
     }
 
@@ -43,6 +47,10 @@ public final class Headcounts {
             double moving = Commuters.switching(free[home], phase.free()[home])
                     * Arrays.stream(source, from, to).sum();
             move((int) Math.round(moving), source, tighter ? isolated : susceptible, from, to);
+            spared[home] = Arrays.stream(susceptible, from, to).sum()
+                    + (commuters.isolationEnds()
+                            ? Arrays.stream(isolated, from, to).sum()
+                            : 0);
         }
         size = phase.rounded();
         free = phase.free();
@@ -98,18 +106,9 @@ public final class Headcounts {
 
     /** By home; with the isolated if they may come back. */
     double[] susceptibleByHome() {
-        double[] sums = new double[commuters.regions()];
+        double[] sums = new double[spared.length];
         for (int home = 0; home < sums.length; home++) {
-            int sum = 0;
-            for (int at = commuters.first()[home]; at < commuters.first()[home + 1]; at++) {
-                sum += susceptible[at];
-            }
-            for (int at = commuters.first()[home];
-                    at < commuters.first()[home + 1] && commuters.isolationEnds();
-                    at++) {
-                sum += isolated[at];
-            }
-            sums[home] = sum;
+            sums[home] = spared[home];
         }
         return sums;
     }

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.mobigraph.epi.internal.Binomial;
-import org.mobigraph.epi.internal.FixedBinomial;
 import org.mobigraph.epi.internal.Hits;
+import org.mobigraph.epi.internal.QuickBinomial;
 import org.mobigraph.epi.sir.internal.commuters.Commuters;
 
 /**
@@ -15,10 +15,9 @@ import org.mobigraph.epi.sir.internal.commuters.Commuters;
  * when they are sorted anew.
  */
 final class LargeCompartments {
-    private static final int SORTED_EVERY = 32;
 
     /** The expected events a step, or the infected, from which a compartment is busy. */
-    private static final double BUSY = 0.7;
+    private static final double BUSY = 0.5;
 
     private static final int MANY_INFECTED = 64;
 
@@ -27,18 +26,28 @@ final class LargeCompartments {
     private final int[] work;
     private final int[] susceptible;
     private final int[] infected;
+    private final int[] spared;
     private final Contagion contagion;
     private final Hits hits;
-    private final FixedBinomial recoveries;
+    private final QuickBinomial recoveries;
     private final UniformRandomProvider random;
     private final double recoveryHazard;
+    private final int sortedEvery;
 
-    /** The busy compartments, and what each needs in a step. */
+    /**
+     * The busy compartments: first those whose draws are short, so that the processor can foresee which way each takes.
+     */
     private final int[] busy;
 
+    private final int[] crowded;
+
+    /** What each busy one has at the start of a step, and its draws. */
+    private final int[] atRisk;
+
+    private final int[] infectious;
+    private final double[] hazards;
     private final int[] ill;
     private final int[] recovered;
-    private final double[] hazards;
     private int busyCount;
 
     private final int[] quietSusceptible;
@@ -57,8 +66,10 @@ final class LargeCompartments {
             Headcounts people,
             Contagion contagion,
             double recoveryHazard,
+            int sortedEvery,
             UniformRandomProvider random) {
         this.members = members;
+        this.sortedEvery = sortedEvery;
         this.contagion = contagion;
         this.random = random;
         this.recoveryHazard = recoveryHazard;
@@ -66,12 +77,16 @@ final class LargeCompartments {
         work = commuters.work();
         susceptible = people.susceptible;
         infected = people.infected;
+        spared = people.spared;
         hits = new Hits(random);
-        recoveries = FixedBinomial.shared(Binomial.probability(recoveryHazard));
+        recoveries = QuickBinomial.shared(Binomial.probability(recoveryHazard));
         busy = new int[members.length];
+        crowded = new int[members.length];
+        atRisk = new int[members.length];
+        infectious = new int[members.length];
+        hazards = new double[members.length];
         ill = new int[members.length];
         recovered = new int[members.length];
-        hazards = new double[members.length];
         quietSusceptible = new int[home.length];
         atHome = new Places(members, home, contagion.homeHazard);
         atWork = new Places(members, work, contagion.workHazard);
@@ -79,7 +94,7 @@ final class LargeCompartments {
 
     /** Takes a step, and gives the number who fell ill. */
     long advance() {
-        if (atHome.startStep() + atWork.startStep() > members.length || step++ % SORTED_EVERY == 0) {
+        if (atHome.startStep() + atWork.startStep() > members.length || step++ % sortedEvery == 0) {
             sort();
         }
         for (int left = hits.few(patientCount, recoveryHazard); left > 0; left--) {
@@ -93,15 +108,22 @@ final class LargeCompartments {
     private void sort() {
         busyCount = 0;
         patientCount = 0;
+        int crowdedCount = 0;
         for (int at : members) {
             if (susceptible[at] * hazard(at) + infected[at] * recoveryHazard >= BUSY || infected[at] >= MANY_INFECTED) {
-                busy[busyCount++] = at;
+                if (Hits.isShort(susceptible[at] * hazard(at)) && recoveries.isShort(infected[at])) {
+                    busy[busyCount++] = at;
+                } else {
+                    crowded[crowdedCount++] = at;
+                }
                 quietSusceptible[at] = 0;
             } else {
                 quietSusceptible[at] = susceptible[at];
                 admit(at, infected[at]);
             }
         }
+        System.arraycopy(crowded, 0, busy, busyCount, crowdedCount);
+        busyCount += crowdedCount;
         for (Places places : List.of(atHome, atWork)) {
             places.number(quietSusceptible);
             places.startStep();
@@ -121,12 +143,12 @@ final class LargeCompartments {
     private long advanceBusy() {
         for (int index = 0; index < busyCount; index++) {
             int at = busy[index];
-            ill[index] = susceptible[at];
-            recovered[index] = infected[at];
+            atRisk[index] = susceptible[at];
+            infectious[index] = infected[at];
             hazards[index] = hazard(at);
         }
-        hits.many(ill, hazards, busyCount);
-        recoveries.draw(random, recovered, busyCount);
+        hits.many(atRisk, hazards, ill, busyCount);
+        recoveries.draw(infectious, recovered, busyCount, random);
         long total = 0;
         for (int index = 0; index < busyCount; index++) {
             total += move(busy[index], ill[index], recovered[index]);
@@ -135,17 +157,13 @@ final class LargeCompartments {
     }
 
     private long infect(Places places) {
-        double[] rates = places.rates;
+        int count = places.draw(hits, random);
         long total = 0;
-        for (int region = hits.spares(rates, 0, rates.length);
-                region < rates.length;
-                region = hits.spares(rates, region + 1, rates.length)) {
-            for (int left = hits.poisson(rates[region]); left > 0; left--) {
-                int at = places.hit(region, susceptible, random);
-                if (at >= 0) {
-                    total += move(at, 1, 0);
-                    admit(at, 1);
-                }
+        for (int hit = 0; hit < count; hit++) {
+            int at = places.compartment(hit, susceptible);
+            if (at >= 0) {
+                total += move(at, 1, 0);
+                admit(at, 1);
             }
         }
         return total;
@@ -157,6 +175,7 @@ final class LargeCompartments {
 
     private int move(int at, int in, int out) {
         susceptible[at] -= in;
+        spared[home[at]] -= in;
         infected[at] += in - out;
         contagion.infectedByHome[home[at]] += in - out;
         contagion.infectedByWork[work[at]] += in - out;

@@ -70,9 +70,7 @@ final class SmallCompartments {
     }
 
     void startEpoch(int steps) {
-        if (members.length == 0) {
-            return;
-        }
+
         calendar.startEpoch(steps);
         int length = 0;
         for (int at : members) {
@@ -91,9 +89,7 @@ final class SmallCompartments {
 
     /** Takes a step of the epoch, and gives the number who fell ill. */
     long advance(int step) {
-        if (members.length == 0) {
-            return 0;
-        }
+
         calendar.recover(step);
         boolean passed = false;
         for (int region = 0; region < homeSum.length; region++) {
@@ -145,6 +141,7 @@ final class SmallCompartments {
         int[] susceptible = people.susceptible;
         for (int index = 0; index < length; index++) {
             int at = due[index];
+            people.spared[home[at]]--;
             contagion.infectedByHome[home[at]]++;
             contagion.infectedByWork[work[at]]++;
             nextInfection[at] += gap(scratch[index], --susceptible[at]);

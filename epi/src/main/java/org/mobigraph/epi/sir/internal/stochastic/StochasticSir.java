@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.jspecify.annotations.Nullable;
 import org.mobigraph.epi.sir.SirDisease;
 import org.mobigraph.epi.sir.internal.commuters.Commuters;
 import org.mobigraph.epi.sir.internal.runs.RunRecorder;
@@ -23,15 +24,23 @@ public final class StochasticSir {
     /** With fewer small compartments a region, the sums by region cost more than they save. */
     private static final int FEWEST_SMALL = 4;
 
+    /** A slower epidemic infects too few people a step to repay the sweeps over small compartments. */
+    private static final double LEAST_BRISK_R0 = 1.5;
+
+    private static final int SHORTEST_SORTING = 32;
+    private static final int LONGEST_SORTING = 256;
+
     private final Commuters commuters;
     private final SirDisease disease;
     private final double betaDt;
+    private final double r0;
     private final UniformRandomProvider random;
     private final RunRecorder recorder;
     private final Headcounts people;
     private final Contagion contagion;
-    private final RecoveryCalendar calendar;
+
     private final IntToDoubleFunction infectedIn;
+    private @Nullable RecoveryCalendar calendar;
     private long infected;
     private long everInfected;
     private int step;
@@ -40,12 +49,13 @@ public final class StochasticSir {
             Commuters commuters, SirDisease disease, double r0, UniformRandomProvider random, RunRecorder recorder) {
         this.commuters = commuters;
         this.disease = disease;
+        this.r0 = r0;
         this.random = random;
         this.recorder = recorder;
         betaDt = r0 * disease.mu() * disease.dt();
         people = new Headcounts(commuters, random);
         contagion = new Contagion(commuters.regions());
-        calendar = new RecoveryCalendar(commuters, contagion, people.infected, disease.mu() * disease.dt(), random);
+
         int[] byHome = contagion.infectedByHome;
         infectedIn = region -> byHome[region];
     }
@@ -82,25 +92,42 @@ public final class StochasticSir {
         int[] few = IntStream.range(0, size.length)
                 .filter(at -> size[at] > 0 && size[at] < LARGE)
                 .toArray();
-        int least = few.length >= FEWEST_SMALL * commuters.regions() ? LARGE : 1;
+        int least = r0 >= LEAST_BRISK_R0 && few.length >= FEWEST_SMALL * commuters.regions() ? LARGE : 1;
         LargeCompartments large = new LargeCompartments(
                 IntStream.range(0, size.length).filter(at -> size[at] >= least).toArray(),
                 commuters,
                 people,
                 contagion,
                 disease.mu() * disease.dt(),
+                stepsBetweenSortings(),
                 random);
-        SmallCompartments small = new SmallCompartments(
-                least == LARGE ? few : new int[0], commuters, people, contagion, calendar, random);
+        SmallCompartments small =
+                least == LARGE ? new SmallCompartments(few, commuters, people, contagion, calendar(), random) : null;
         while (step < endStep && infected > 0) {
             int steps = Math.min(RecoveryCalendar.LONGEST_EPOCH, endStep - step);
-            small.startEpoch(steps);
+            if (small != null) {
+                small.startEpoch(steps);
+            }
             for (int inEpoch = 0; inEpoch < steps && infected > 0; inEpoch++) {
                 recorder.observe(step++, (double) infected, infectedIn, people::susceptibleByHome);
                 contagion.startStep(weights, betaDt);
-                everInfected += large.advance() + small.advance(inEpoch);
+                everInfected += large.advance() + (small == null ? 0 : small.advance(inEpoch));
                 infected = contagion.totalInfected();
             }
         }
+    }
+
+    /** It is large, so it is made only when needed, and once for all phases. */
+    private RecoveryCalendar calendar() {
+        if (calendar == null) {
+            calendar = new RecoveryCalendar(commuters, contagion, people.infected, disease.mu() * disease.dt(), random);
+        }
+        return calendar;
+    }
+
+    /** About as many as the early epidemic takes to grow or shrink by a factor of e. */
+    private int stepsBetweenSortings() {
+        return (int) Math.max(
+                SHORTEST_SORTING, Math.min(LONGEST_SORTING, 1 / Math.abs(betaDt - disease.mu() * disease.dt())));
     }
 }

@@ -159,10 +159,16 @@ public final class EnsembleTally implements AutoCloseable {
         List<StateList> curves =
                 Stream.generate(() -> new StateList(days)).limit(regions).toList();
         for (int day = 0; day < days; day++) {
+            int changed = day == 0 ? -1 : 0;
             for (int run = 0; run < values.length; run++) {
-                PackedCurves.nextDay(packed.get(run), options.disease().deterministic(), values[run]);
+                changed |=
+                        PackedCurves.nextDay(packed.get(run), options.disease().deterministic(), values[run]);
             }
             for (int region = 0; region < regions; region++) {
+                if ((changed >>> (2 * region) & 3) == 0) {
+                    curves.get(region).repeat(day);
+                    continue;
+                }
                 split(values, region, commuters.population()[first + region], states);
                 for (int state = 0; state < states.length; state++) {
                     curves.get(region).put(day, state, bands[3 * region + state].next(states[state]));

@@ -22,6 +22,10 @@ public final class StateList extends AbstractList<State> {
         numbers[at + 2] = band.high();
     }
 
+    void repeat(int day) {
+        System.arraycopy(numbers, NUMBERS * (day - 1), numbers, NUMBERS * day, NUMBERS);
+    }
+
     @Override
     public State get(int day) {
         return new State(band(NUMBERS * day), band(NUMBERS * day + 3), band(NUMBERS * day + 6));
