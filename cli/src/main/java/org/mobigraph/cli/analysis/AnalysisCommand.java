@@ -81,7 +81,10 @@ public final class AnalysisCommand extends StoreAction {
                 Report report = Report.ofAny(host.subject(), result);
                 ObjectNode record = RunRecord.of(spec, host.dataset(), result);
                 folder.write(
-                        result, page -> report.write(page, RunRecord.inWords(record), OptionKeys::asFlags), record);
+                        result,
+                        page -> report.write(page, RunRecord.inWords(record), OptionKeys::asFlags),
+                        record,
+                        host.threads());
             }
         } finally {
             format.print(result, table, console);

@@ -59,6 +59,7 @@ public final class CommandHost implements Host {
     private final HostOptions options;
     private @Nullable String dataset;
     private String file = "";
+    private int threads = 1;
 
     public CommandHost(Store store, Console console, HostOptions options) {
         this.store = store;
@@ -78,7 +79,13 @@ public final class CommandHost implements Host {
 
     @Override
     public Workers workers(int threads) {
+        this.threads = threads;
         return new Workers(threads, console.progress());
+    }
+
+    /** As many as the analysis was allowed. */
+    int threads() {
+        return threads;
     }
 
     @Override

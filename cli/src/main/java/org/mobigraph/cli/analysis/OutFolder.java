@@ -68,9 +68,9 @@ public final class OutFolder {
         }
     }
 
-    public void write(Result result, FileContent report, ObjectNode record) throws IOException {
+    public void write(Result result, FileContent report, ObjectNode record, int threads) throws IOException {
         Map<String, FileContent> files = new LinkedHashMap<>();
-        result.tables().forEach(table -> files.put(table.name() + ".csv", FileContent.csv(table)));
+        result.tables().forEach(table -> files.put(table.name() + ".csv", FileContent.csv(table, threads)));
         result.documents().forEach((name, text) -> files.put(name, out -> out.write(text)));
         files.put(REPORT, report);
         for (String name : files.keySet()) {

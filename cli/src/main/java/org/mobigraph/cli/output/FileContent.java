@@ -23,6 +23,11 @@ public interface FileContent {
         return out -> new CsvTableWriter(out).write(table, columns);
     }
 
+    /** The same text, of which several threads make a block of rows each. */
+    static FileContent csv(Table table, int threads) {
+        return out -> CsvTableWriter.inBlocks(table, threads, out);
+    }
+
     /** The file is whole or as it was, even if writing fails. */
     default void saveAs(Path file) throws IOException {
         Files.createDirectories(requireNonNull(file.toAbsolutePath().getParent()));
