@@ -1,5 +1,7 @@
 package org.mobigraph.cli;
 
+import io.netty.util.internal.logging.InternalLoggerFactory;
+import io.netty.util.internal.logging.JdkLoggerFactory;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
@@ -48,6 +50,8 @@ public final class Main {
         System.setProperty("picocli.disable.closures", "true");
         System.setProperty("picocli.converters.excludes", ".*");
 
+        // Else the driver's Netty sets up Log4j, which has nothing to log: 0.2 s.
+        InternalLoggerFactory.setDefaultFactory(JdkLoggerFactory.INSTANCE);
         String scratch = System.getProperty("mobigraph.warmUp");
         if (scratch != null) {
             WarmUp.run(Path.of(scratch));

@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.mobigraph.graph.internal.Contents;
 import org.mobigraph.graph.internal.Database;
@@ -313,6 +314,11 @@ public final class Store implements AutoCloseable {
 
     /** Makes procedures callable in this store's queries. A store on a server cannot take any. */
     public void install(List<Procedure> procedures) {
+        site.install(() -> procedures);
+    }
+
+    /** The same, but they are asked for only if Neo4j runs in this process. */
+    public void installWhenNeeded(Supplier<List<Procedure>> procedures) {
         site.install(procedures);
     }
 

@@ -15,10 +15,19 @@ public final class Procedures {
 
     /** Makes the procedures callable in a store's queries, and returns them. */
     public static List<Procedure> installIn(Store store) {
-        List<Procedure> procedures = Catalog.ENTRIES.stream()
-                .flatMap(entry -> new AnalysisProcedures(entry, store).all().stream())
-                .toList();
+        List<Procedure> procedures = of(store);
         store.install(procedures);
         return procedures;
+    }
+
+    /** The same, but they are declared only if Neo4j starts in this process, which a served query can do without. */
+    public static void installWhenNeeded(Store store) {
+        store.installWhenNeeded(() -> of(store));
+    }
+
+    private static List<Procedure> of(Store store) {
+        return Catalog.ENTRIES.stream()
+                .flatMap(entry -> new AnalysisProcedures(entry, store).all().stream())
+                .toList();
     }
 }

@@ -75,7 +75,7 @@ public final class QueryCommand extends StoreAction {
                         : text.equals("-")
                                 ? new String(console.in().readAllBytes(), UTF_8).replace("\ufeff", "")
                                 : text);
-        Procedures.installIn(store);
+        Procedures.installWhenNeeded(store);
         format.print(store, query, console);
         adviseOnce(console);
     }

@@ -178,6 +178,8 @@ public final class BoltDatabase implements Database {
 
     @Override
     public void close() {
-        sessions.driver().close();
+        // Its threads linger for a quarter of a second after the connections are closed, and nothing needs to wait for
+        // that.
+        sessions.driver().closeAsync();
     }
 }

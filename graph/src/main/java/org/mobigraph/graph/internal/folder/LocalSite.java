@@ -40,7 +40,7 @@ public final class LocalSite implements Site {
     private final ServerFiles serverFiles;
     private final StoreOptions options;
     private final ProjectionCache cache;
-    private final List<Procedure> procedures = new ArrayList<>();
+    private final List<Supplier<List<Procedure>>> procedures = new ArrayList<>();
     private @Nullable Running running;
     private @Nullable BoltDatabase served;
 
@@ -186,7 +186,7 @@ public final class LocalSite implements Site {
             rewrite.run(options.progress());
             running =
                     new Running(old.lock, DiskWatch.await(folder.root(), () -> EmbeddedDatabase.start(folder.neo4j())));
-            running.database.install(procedures);
+            running.database.install(allProcedures());
             settled(running);
         } catch (IOException | RuntimeException e) {
             old.catalog = null;
@@ -199,11 +199,15 @@ public final class LocalSite implements Site {
     }
 
     @Override
-    public synchronized void install(List<Procedure> more) {
-        procedures.addAll(more);
+    public synchronized void install(Supplier<List<Procedure>> more) {
+        procedures.add(more);
         if (running != null) {
-            running.database.install(more);
+            running.database.install(more.get());
         }
+    }
+
+    private List<Procedure> allProcedures() {
+        return procedures.stream().flatMap(some -> some.get().stream()).toList();
     }
 
     @Override
@@ -246,7 +250,7 @@ public final class LocalSite implements Site {
             Running started = new Running(lock, DiskWatch.await(folder.root(), () -> starter.start(isNew)));
             running = started;
             folder.creationDone();
-            started.database.install(procedures);
+            started.database.install(allProcedures());
             return started;
         } catch (IOException e) {
             throw new StoreException("The store " + folder + " cannot be written", e);

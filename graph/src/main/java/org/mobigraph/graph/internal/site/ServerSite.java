@@ -80,7 +80,7 @@ public final class ServerSite implements Site {
     }
 
     @Override
-    public void install(List<Procedure> procedures) {
+    public void install(Supplier<List<Procedure>> procedures) {
         // A server runs only the code that is in its own plugins folder.
     }
 

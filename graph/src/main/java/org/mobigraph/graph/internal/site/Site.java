@@ -42,7 +42,7 @@ public interface Site extends AutoCloseable {
     /** Refuses a change that would not fit, where that can be known. */
     default void requireRoom(long links) {}
 
-    void install(List<Procedure> procedures);
+    void install(Supplier<List<Procedure>> procedures);
 
     /** Opens Bolt on loopback, read-only, until this is closed. */
     BoltEndpoint serve(int port, Duration timeLimit);
