@@ -70,6 +70,12 @@ public final class BulkLoader {
             return false;
         }
 
+        /** The flusher keeps a core busy with searching for pages that are written soon anyway. */
+        @Override
+        public boolean sequentialBackgroundFlushing() {
+            return false;
+        }
+
         @Override
         public boolean defragmentInternalStores() {
             return false;

@@ -37,8 +37,9 @@ public final class EmbeddedSettings {
         settings.put(GraphDatabaseSettings.debug_log_enabled, false);
         settings.put(GraphDatabaseInternalSettings.dump_diagnostics, false);
 
+        // The system caches the files too, and filling fresh memory costs more than reading a page from there again.
         settings.put(
-                GraphDatabaseSettings.pagecache_memory, Math.max(32 * MEBIBYTE, Math.min(heap / 2, 1024 * MEBIBYTE)));
+                GraphDatabaseSettings.pagecache_memory, Math.max(32 * MEBIBYTE, Math.min(heap / 2, 256 * MEBIBYTE)));
         settings.put(GraphDatabaseSettings.memory_transaction_max_size, heap / 2);
         settings.put(GraphDatabaseSettings.auth_enabled, false);
         settings.put(GraphDatabaseSettings.shutdown_transaction_end_timeout, Duration.ofSeconds(1));
