@@ -31,4 +31,5 @@ CASES = {
     "served": startup.served,
     "startup": startup.startup,
     "growth": growth.growth,
+    "growth-analyses": growth.analyses,
 }
