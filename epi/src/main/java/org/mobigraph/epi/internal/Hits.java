@@ -51,7 +51,8 @@ public final class Hits {
         clock = waits.sample();
     }
 
-    private boolean spares(double total) {
+    /** Runs down the clock by a sum of hazards, unless an event comes first. */
+    public boolean spares(double total) {
         if (clock < total) {
             return false;
         }
@@ -70,18 +71,11 @@ public final class Hits {
         return n - spared;
     }
 
-    /**
-     * Runs down the clock over some sums of hazards, up to the first under which somebody is hit. Gives its place, or
-     * the end. {@link #poisson} or {@link #few} must draw that one next.
-     */
-    public int spares(double[] totals, int from, int to) {
-        double left = clock;
-        int at = from;
-        for (; at < to && left >= totals[at]; at++) {
-            left -= totals[at];
-        }
-        clock = left;
-        return at;
+    /** The sum of hazards until the next rare event, which is thereby used up. */
+    public double nextEvent() {
+        double wait = clock;
+        clock = waits.sample();
+        return wait;
     }
 
     /** Whether a draw with this mean is a single look-up. */
@@ -132,7 +126,7 @@ public final class Hits {
     }
 
     /** At a cost by the hit. */
-    public int poisson(double mean) {
+    private int poisson(double mean) {
         int hits = 0;
         for (clock -= mean; clock < 0; clock += waits.sample()) {
             hits++;

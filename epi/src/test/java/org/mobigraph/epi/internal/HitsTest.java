@@ -29,7 +29,7 @@ class HitsTest {
         FixedBinomialTest.assertBinomial(n, -Math.expm1(-hazard), () -> inBatch(hits, n, hazard, random.nextInt(3)));
         FixedBinomialTest.assertBinomial(n, -Math.expm1(-hazard), () -> {
             inBatch(hits, 30, 0.1, 0);
-            return hits.spares(new double[] {n * hazard}, 0, 1) == 1 ? 0 : hits.few(n, hazard);
+            return hits.spares(n * hazard) ? 0 : hits.few(n, hazard);
         });
     }
 

@@ -3,7 +3,6 @@ package org.mobigraph.epi.sir.internal.stochastic;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.mobigraph.analytics.internal.Vectors;
 import org.mobigraph.epi.internal.Hits;
 import org.mobigraph.model.internal.arrays.Buckets;
 
@@ -23,13 +22,15 @@ final class Places {
     private final double[] hazards;
     private final double[] sizes;
 
-    /** Each region's expected hits in this step. */
-    private final double[] rates;
+    /** The expected hits in this step before each region, then in all, and at the end some that no search passes. */
+    private final double[] ratesBefore;
 
     /** Half the compartments of the largest region, or more; a power of 2. */
     private final int longestStride;
 
-    /** Each hit's place, and its compartment's index in the order. */
+    /** Each hit's time on the clock, its place, and its region or later its compartment's index in the order. */
+    private double[] times = new double[0];
+
     private long[] struck = new long[0];
 
     private int[] found = new int[0];
@@ -47,7 +48,8 @@ final class Places {
         before = new long[members.length + 1 + longestStride];
         Arrays.fill(before, members.length + 1, before.length, Long.MAX_VALUE);
         sizes = new double[hazards.length];
-        rates = new double[hazards.length];
+        ratesBefore = new double[2 * hazards.length + 1];
+        Arrays.fill(ratesBefore, hazards.length + 1, ratesBefore.length, Double.MAX_VALUE);
     }
 
     /** Gives each compartment so many places. */
@@ -62,39 +64,63 @@ final class Places {
 
     /** Sets the rates, and gives their sum. */
     double startStep() {
-        for (int region = 0; region < rates.length; region++) {
-            rates[region] = hazards[region] * sizes[region];
+        double sum = 0;
+        for (int region = 0; region < sizes.length; region++) {
+            sum += hazards[region] * sizes[region];
+            ratesBefore[region + 1] = sum;
         }
-        return Vectors.sum(rates);
+        return sum;
     }
 
     /**
-     * Draws this step's hits, and gives their number. All are then searched for together, one halving at a time and
-     * without branches, so that the processor can overlap them.
+     * Draws this step's hits, and gives their number. Their regions, and then their compartments, are searched for
+     * together, one halving at a time and without branches, so that the processor can overlap them.
      */
     int draw(Hits hits, UniformRandomProvider random) {
-        int count = 0;
-        for (int region = hits.spares(rates, 0, rates.length);
-                region < rates.length;
-                region = hits.spares(rates, region + 1, rates.length)) {
-            int end = count + hits.poisson(rates[region]);
-            if (end > found.length) {
-                found = Arrays.copyOf(found, 2 * end);
-                struck = Arrays.copyOf(struck, 2 * end);
-            }
-            for (; count < end; count++) {
-                found[count] = first[region];
-                struck[count] =
-                        before[first[region]] + Math.multiplyHigh(random.nextLong() >>> 1, 2 * (long) sizes[region]);
-            }
+        int count = drawTimes(hits);
+        if (count == 0) {
+            return 0;
         }
-        for (int stride = count == 0 ? 0 : longestStride; stride > 0; stride /= 2) {
-            narrow(count, stride);
+        for (int stride = Integer.highestOneBit(sizes.length); stride > 0; stride /= 2) {
+            narrowRegions(count, stride);
+        }
+        for (int hit = 0; hit < count; hit++) {
+            int region = found[hit];
+            found[hit] = first[region];
+            struck[hit] = before[first[region]] + Math.multiplyHigh(random.nextLong() >>> 1, 2 * (long) sizes[region]);
+        }
+        for (int stride = longestStride; stride > 0; stride /= 2) {
+            narrowCompartments(count, stride);
         }
         return count;
     }
 
-    private void narrow(int count, int stride) {
+    private int drawTimes(Hits hits) {
+        double end = ratesBefore[sizes.length];
+        int count = 0;
+        for (double time = 0; !hits.spares(end - time); count++) {
+            if (count == times.length) {
+                times = Arrays.copyOf(times, 2 * count + 1);
+                found = Arrays.copyOf(found, times.length);
+                struck = new long[times.length];
+            }
+            time += hits.nextEvent();
+            // Rounding must not carry a hit past the last region.
+            times[count] = time < end ? time : Math.nextDown(end);
+            found[count] = 0;
+        }
+        return count;
+    }
+
+    private void narrowRegions(int count, int stride) {
+        for (int hit = 0; hit < count; hit++) {
+            found[hit] += stride
+                    & ~(int) (Double.doubleToRawLongBits(times[hit] - ratesBefore[found[hit] + stride])
+                            >> (Long.SIZE - 1));
+        }
+    }
+
+    private void narrowCompartments(int count, int stride) {
         for (int hit = 0; hit < count; hit++) {
             found[hit] += stride & (int) ((before[found[hit] + stride] - struck[hit] - 1) >> (Long.SIZE - 1));
         }
