@@ -3,8 +3,6 @@ package org.mobigraph.cli.cypher;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.mobigraph.cli.command.StoreAction;
@@ -77,20 +75,7 @@ public final class QueryCommand extends StoreAction {
                                 : text);
         Procedures.installWhenNeeded(store);
         format.print(store, query, console);
-        adviseOnce(console);
-    }
-
-    /** To a person, and not to a script. A file in the store's folder remembers it. */
-    private void adviseOnce(Console console) {
-        try {
-            if (console.isTerminal() && Files.isDirectory(Path.of(place(console)))) {
-                Files.createFile(Path.of(place(console), "advised"));
-                console.note("Each query waits some seconds for Neo4j to start, unless it runs in 'mobigraph shell' or"
-                        + " while 'mobigraph serve' does.");
-            }
-        } catch (IOException | InvalidPathException e) {
-            // It was said before, or could not be remembered.
-        }
+        QueryAdvice.giveOnce(place(console), console);
     }
 
     static Table savedQueries() {
