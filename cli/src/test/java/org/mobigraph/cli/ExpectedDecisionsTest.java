@@ -59,6 +59,10 @@ class ExpectedDecisionsTest {
                 .contains("2.91");
         assertThat(Stores.real().refused("calibrate italy --model sir --start 2020-02-25"))
                 .contains("must be a Monday, such as 2020-02-24");
+        assertThat(Stores.real().refused("calibrate italy --model sir --start 2020-02-19"))
+                .contains("must be a Monday, such as 2020-02-24");
+        assertThat(Stores.real().refused("calibrate italy --model sir --start 2020-02-17"))
+                .contains("such as that from 2020-02-24");
     }
 
     @Test

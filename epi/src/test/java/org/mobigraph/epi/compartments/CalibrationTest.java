@@ -92,6 +92,18 @@ class CalibrationTest {
     }
 
     @Test
+    void casesThatIgnoreALockdownDoNotCreditIt() {
+        String doubt = "do not show that transmission followed mobility";
+        assertThat(fit(FALLING, truth(weeks(week -> 1), MODEL), USUAL, MODEL).findings())
+                .anyMatch(finding -> finding.contains(doubt))
+                .filteredOn(finding -> finding.startsWith("With "))
+                .isNotEmpty()
+                .allMatch(finding -> finding.endsWith("may be no difference."));
+        assertThat(fit(FALLING, truth(FALLING, MODEL), USUAL, MODEL).findings())
+                .noneMatch(finding -> finding.contains(doubt));
+    }
+
+    @Test
     void whereMobilityNeverChangedItsEffectIsUndetermined() {
         Calibration fit = fit(weeks(week -> 1), truth(weeks(week -> 1), MODEL), USUAL, MODEL);
         assertThat(fit.table("calibrate").cell(1, "status")).isEqualTo("undetermined");

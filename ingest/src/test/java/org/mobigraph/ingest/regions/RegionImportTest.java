@@ -19,6 +19,7 @@ import org.mobigraph.model.GeoPoint;
 import org.mobigraph.model.Networks;
 import org.mobigraph.model.Region;
 import org.mobigraph.model.Regions;
+import org.mobigraph.model.Table;
 
 class RegionImportTest {
     private FlowFolder files;
@@ -52,6 +53,16 @@ class RegionImportTest {
         assertThat(populations(read)).containsExactly(1L, 2L, 3L, 4L);
         assertThat(read.regions().get(1).name()).isEqualTo("Forlì-Cesena");
         assertThat(read.warnings()).isEmpty();
+    }
+
+    @Test
+    void aCodeWithOtherDigitsIsNoCandidate() {
+        Table unmatched = RegionImport.read(
+                        stored("E09000001", "E09000002", "E06000003"),
+                        file("id,population\nE09000002,1\nE92000001,2\nGB06000003,3"))
+                .table("unmatched");
+        assertThat(unmatched.cell(0, "nearest")).isEqualTo("GB06000003");
+        assertThat(unmatched.cell(1, "nearest")).isEqualTo("");
     }
 
     @Test

@@ -148,10 +148,20 @@ public final class RegionMatcher {
             return rivals;
         }
         Map<String, Region> spare = new HashMap<>();
-        spare().forEach(each -> spare.put(each.name(), each));
+        // Codes that differ in a digit are other places, however alike they look.
+        String number = numberIn(own.name());
+        boolean isCode = 2 * own.name().chars().filter(Character::isDigit).count()
+                > own.name().length();
+        spare().stream()
+                .filter(each -> !isCode || numberIn(each.name()).equals(number))
+                .forEach(each -> spare.put(each.name(), each));
         return Spelling.nearest(own.name(), spare.keySet(), CANDIDATES).stream()
                 .map(name -> requireNonNull(spare.get(name)).label())
                 .toList();
+    }
+
+    private static String numberIn(String name) {
+        return name.replaceAll("\\D", "").replaceFirst("^0+", "");
     }
 
     private static String describe(Region region) {

@@ -2,6 +2,7 @@ package org.mobigraph.epi.compartments.internal.fitting;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -13,6 +14,10 @@ import org.mobigraph.model.internal.text.Words;
 /** The findings of {@link Calibration}. */
 public record CalibrationWords(CalibrationStudy study) {
     private static final double POOR_FIT = 0.5;
+
+    /** A ratio nearer to 1 than this is printed as 1.00. */
+    private static final double UNSEEN = 0.005;
+
     private static final String CREDIT =
             "Counterfactuals credit the whole change in transmission to mobility, and none to masks, testing or the"
                     + " season, unless the model has a measure for them.";
@@ -22,7 +27,10 @@ public record CalibrationWords(CalibrationStudy study) {
                         Stream.of(fit()),
                         counterfactuals().isEmpty()
                                 ? Stream.of(regions())
-                                : Stream.of(counterfactuals().get(0), CREDIT))
+                                : Stream.of(
+                                        mobilityInDoubt()
+                                                .orElse(counterfactuals().get(0)),
+                                        CREDIT))
                 .toList();
     }
 
@@ -34,6 +42,7 @@ public record CalibrationWords(CalibrationStudy study) {
             findings.add("These cases cannot tell " + Words.and(untold)
                     + ": values up to the limit of the search fit about as well. Hold one with ‹fix›.");
         }
+        mobilityInDoubt().ifPresent(findings::add);
         if (!study.weeks.scored().isEmpty()) {
             findings.add(later());
         }
@@ -88,6 +97,16 @@ public record CalibrationWords(CalibrationStudy study) {
                 + ", the model is " + Words.percent(study.error(study.weeks.fitted(), study::expected))
                 + " off the country's weekly cases on average"
                 + (told.isEmpty() ? "." : ", and " + Words.and(told) + ".");
+    }
+
+    private Optional<String> mobilityInDoubt() {
+        return free().filter(at -> at == study.problem.indexOf(Parameter.KAPPA_EXPONENT)
+                        && study.isTold(at)
+                        && study.end(at, false) == 0)
+                .mapToObj(at -> "A κ exponent of 0 fits about as well, so these cases do not show that transmission"
+                        + " followed mobility. That can be told only from weeks both before and"
+                        + " after a change.")
+                .findAny();
     }
 
     private String later() {
@@ -157,7 +176,10 @@ public record CalibrationWords(CalibrationStudy study) {
                         || world.name().startsWith(nearest + "-"))
                 .map(world -> "With " + world.words() + ", the model has " + times(world.ratio())
                         + " times the cases (" + times(world.low()) + " to " + times(world.high())
-                        + ")" + (world.low() <= 1.001 && world.high() >= 0.999 ? ", which may be no difference." : "."))
+                        + ")"
+                        + (world.low() < 1 + UNSEEN && world.high() > 1 - UNSEEN
+                                ? ", which may be no difference."
+                                : "."))
                 .toList();
     }
 

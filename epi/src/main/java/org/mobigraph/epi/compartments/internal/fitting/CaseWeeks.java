@@ -6,6 +6,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
@@ -27,14 +28,19 @@ record CaseWeeks(LocalDate start, NavigableMap<Integer, double[]> cases, int end
     private static final int LEAST_HORIZON = 4;
 
     static CaseWeeks of(FlowSeries series, CaseCounts counts, LocalDate start, @Nullable LocalDate until) {
-        if (start.getDayOfWeek() != DayOfWeek.MONDAY) {
-            throw new BadInputException("‹start› must be a Monday, such as "
-                    + WeekId.of(start).monday() + ", as cases are summed by week.");
-        }
         WholeWeeks whole = WholeWeeks.toFit(counts);
+        LocalDate usable = Objects.requireNonNullElse(
+                        whole.cases().ceilingKey(WeekId.of(start)),
+                        whole.cases().firstKey())
+                .monday();
+        if (start.getDayOfWeek() != DayOfWeek.MONDAY) {
+            throw new BadInputException(
+                    "‹start› must be a Monday, such as " + usable + ", as cases are summed by week.");
+        }
         ToIntFunction<WeekId> number = week -> (int) ChronoUnit.WEEKS.between(start, week.monday());
         if (!whole.cases().containsKey(WeekId.of(start))) {
-            throw new BadInputException("There is no whole week of cases from ‹start› " + start + ". The cases run "
+            throw new BadInputException("The week from ‹start› " + start
+                    + " lacks days of cases. Start with a whole one, such as that from " + usable + ". The cases run "
                     + whole.span()
                     + (series.isStatic()
                             ? ""

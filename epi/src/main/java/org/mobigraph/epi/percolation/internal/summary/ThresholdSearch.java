@@ -43,7 +43,8 @@ public final class ThresholdSearch {
             if (doublings == MOST_DOUBLINGS || !Double.isFinite(low)) {
                 throw new BadInputException(
                         "No Θ makes clusters of " + probe + " persons common, so there is no threshold: the"
-                                + " contacts fall apart into small groups. Give ‹theta› to run at values of your own.");
+                                + " contacts fall apart into small groups, as in a thin sample of a city. Give"
+                                + " ‹theta› to run at values of your own, such as 1e-6,1e-5,1e-4.");
             }
             low += Math.log(2);
         }
