@@ -8,15 +8,11 @@ from .flow_imports import country_files
 from .imports import BERLIN, city_store
 
 
-def against_release(bench, work, column, tolerance, *arguments, db, out=False):
-    """Each has a copy of the store, with its own cache filled by one short run."""
+def against_release(bench, work, column, tolerance, command, options, short=("--runs", 1), out=False):
+    """Each version spoils the other's cache, so a short run fills it first."""
     def timed(name, program):
-        store = bench.work / f"{name}.db"
-        shutil.rmtree(store, ignore_errors=True)
-        shutil.copytree(db, store)
-        short = [*arguments[:arguments.index("--runs")], "--runs", 1]
-        program(*short, "--db", store)
-        return program(*arguments, "--db", store, "--format", "csv", *(["--out", bench.work / name] if out else []))
+        program(*command, *short)
+        return program(*command, *options, "--format", "csv", *(["--out", bench.work / name] if out else []))
 
     ours, theirs = timed("ours", bench.mobigraph), timed("theirs", bench.release)
     for own, other in zip(ours.rows(), theirs.rows(), strict=True):
@@ -26,21 +22,21 @@ def against_release(bench, work, column, tolerance, *arguments, db, out=False):
 
 
 def sir_example(bench):
-    against_release(bench, "Six scenarios on Italy, with the report", "attack_rate", 0.03, "sir", "italy", "--week", "2020-W13",
-                    "--reference", "2020-W09", "--self-flows", "exclude", "--origin", "Lodi", "--runs", 100,
-                    db=italy(bench)[0], out=True)
+    command = ("sir", "italy", "--week", "2020-W13", "--reference", "2020-W09", "--self-flows", "exclude", "--db", italy(bench)[0])
+    against_release(bench, "Six scenarios on Italy, with the report", "attack_rate", 0.03, command, ("--origin", "Lodi"), out=True)
 
 
 def sir_sweep(bench):
     states = bench.data / "us-states"
     store = bench.store("us-states", "flows", states / "flows", "--regions", states / "regions.csv", "--columns", "trips=pop_flows")
-    against_release(bench, "A sweep near R0 = 1 on the US states", "attack_rate", 0.1, "sir", "us-states", "--week", "2020-W10",
-                    "--r0", "0.95,1,1.05,1.1,1.2", "--runs", 20, db=store)
+    against_release(bench, "A sweep near R0 = 1 on the US states", "attack_rate", 0.1,
+                    ("sir", "us-states", "--week", "2020-W10", "--db", store), ("--r0", "0.95,1,1.05,1.1,1.2", "--runs", 20))
 
 
 def percolate(bench):
-    against_release(bench, "The threshold and 8,910 runs of five Θ among 5 million", "giant_share", 0.05, "percolate",
-                    f"city-{BERLIN}", "--runs", 8910, db=city_store(bench, BERLIN))
+    against_release(bench, "The threshold and 8,910 runs of five Θ among 5 million", "giant_share", 0.05,
+                    ("percolate", f"city-{BERLIN}", "--db", city_store(bench, BERLIN)), ("--runs", 8910),
+                    short=("--runs", 1, "--theta", 1e-9))
 
 
 def demo(bench):
