@@ -62,6 +62,14 @@ class ExportTest {
     }
 
     @Test
+    void linksBelowTheUsualThresholdAreNotLeftOutInSilence() {
+        String few = "export odd --week 2020-W10 --scale 0.01";
+        assertThat(Stores.small().ok(few).err()).contains("fewer than 5 trips a day");
+        assertThat(Stores.small().ok(few + " --threshold 5").err()).doesNotContain("fewer than");
+        assertThat(Stores.small().ok("export odd --week 2020-W10").err()).doesNotContain("fewer than");
+    }
+
+    @Test
     void flowmapFilesAndVisitsImportAgainAndASavedOutbreakExports() throws IOException {
         Cli own = new Cli(folder.resolve("store"));
         Stores.small().ok("export country % --as flowmap --week 2020-W10", folder);

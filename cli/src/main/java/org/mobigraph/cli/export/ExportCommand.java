@@ -224,7 +224,14 @@ public final class ExportCommand extends StoreAction {
         NetworkOptions options = NetworkRules.options(call);
         WeekId id = week == null ? series.onlyWeek() : series.findWeek(week);
         options.describeWhatIfs(id.toString(), null).forEach(console::note);
-        return series.network(id, options);
+        FlowNetwork network = series.network(id, options);
+        int all = series.network(id, options.withThreshold(0)).linkCount();
+        if (network.linkCount() < all && !spec.commandLine().getParseResult().hasMatchedOption("--threshold")) {
+            console.warn("Left out, as they have fewer than " + Words.exact(options.threshold()) + " trips a day: "
+                    + Words.rounded(all - network.linkCount(), 15) + " of " + Words.count(all, "link")
+                    + ". --threshold 0 keeps them.");
+        }
+        return network;
     }
 
     private Map<Path, FileContent> flowmap(ExportGraph graph) {

@@ -108,8 +108,8 @@ public record ThresholdLoss(Regions regions, double threshold, double share, Lis
     }
 
     private String inWords() {
-        String drops = "the threshold of " + Words.exact(threshold) + " trips a day drops " + Words.percent(share)
-                + " of the flow between regions";
+        String drops = "the threshold of " + Words.exact(threshold) + (threshold == 1 ? " trip" : " trips")
+                + " a day drops " + Words.percent(share) + " of the flow between regions";
         if (cutOff.isEmpty()) {
             return drops + ".";
         }
