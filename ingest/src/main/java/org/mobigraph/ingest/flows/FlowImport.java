@@ -22,6 +22,7 @@ import org.mobigraph.ingest.internal.flows.RegionNumbering;
 import org.mobigraph.ingest.internal.projections.Coordinates;
 import org.mobigraph.ingest.internal.regions.DistanceFile;
 import org.mobigraph.ingest.internal.regions.RegionFile;
+import org.mobigraph.ingest.internal.values.Lookalikes;
 import org.mobigraph.model.BadInputException;
 import org.mobigraph.model.FlowSeries;
 import org.mobigraph.model.GeoPoint;
@@ -93,6 +94,7 @@ public final class FlowImport implements Result, AutoCloseable {
 
         numbering.report(notes);
         Coordinates.noteImplausible(regions, notes);
+        Lookalikes.noteGroups(regions, notes);
         if (logs != null && spool.dropped() > 0) {
             notes.add("Dropped for privacy, as fewer than " + logs.privacy() + " share their pair and day: "
                     + Words.count(Math.round(spool.dropped()), "trip") + ".");

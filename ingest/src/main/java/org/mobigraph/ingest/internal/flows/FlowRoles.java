@@ -16,7 +16,7 @@ public final class FlowRoles {
             "origin origin_id geoid_o ori orig from from_id source source_id src o start_id origin_code origin_zone"
                     + " from_region origin_region origin_county home residence start_polygon_id origin_name i"
                     + " id_origin origen"
-                    + " PULocationID pickup_location_id pickup_community_area start_station_id"
+                    + " PULocationID pickup_location_id pickup_zone pickup_community_area start_station_id"
                     + " from_station_id start_station"
                     + " origin_airport origin_h3",
             Trait.REQUIRED);
@@ -25,7 +25,7 @@ public final class FlowRoles {
             "destination destination_id dest dest_id geoid_d to to_id target target_id dst d end_id destination_code"
                     + " destination_zone to_region destination_region destination_county work workplace"
                     + " end_polygon_id destination_name j id_destination destino DOLocationID dropoff_location_id"
-                    + " dropoff_community_area end_station_id to_station_id end_station"
+                    + " dropoff_zone dropoff_community_area end_station_id to_station_id end_station"
                     + " destination_airport destination_h3",
             Trait.REQUIRED);
 
@@ -53,7 +53,8 @@ public final class FlowRoles {
 
     /** A single trip is dated by its start. */
     private static final Role TRIP_DATE = date(DATE_NAMES + " started_at start_time start_date pickup_datetime"
-            + " tpep_pickup_datetime lpep_pickup_datetime trip_start_timestamp departure_time fl_date flight_date");
+            + " pickup tpep_pickup_datetime lpep_pickup_datetime trip_start_timestamp departure_time"
+            + " fl_date flight_date");
 
     static final Role ORIGIN_LAT = Role.number(
             "origin_lat",

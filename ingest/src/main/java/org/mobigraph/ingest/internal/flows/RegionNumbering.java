@@ -13,6 +13,7 @@ import org.mobigraph.ingest.internal.Tally;
 import org.mobigraph.ingest.internal.header.Sheet;
 import org.mobigraph.ingest.internal.values.Cells;
 import org.mobigraph.ingest.internal.values.IdMatcher;
+import org.mobigraph.ingest.internal.values.Lookalikes;
 import org.mobigraph.model.BadInputException;
 import org.mobigraph.model.GeoPoint;
 import org.mobigraph.model.Region;
@@ -130,6 +131,7 @@ public final class RegionNumbering {
             new IdMatcher(regions.stream().map(Region::id).toList())
                     .lookalikes().stream()
                             .findFirst()
+                            .or(() -> Lookalikes.among(regions.stream().map(Region::id)))
                             .ifPresent(ids -> notes.add("Ids such as " + Words.all(ids)
                                     + " were kept as different regions. If they are one, give a"
                                     + " regions file with ‹regions›."));

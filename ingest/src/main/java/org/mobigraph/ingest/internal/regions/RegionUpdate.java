@@ -18,6 +18,7 @@ import org.mobigraph.ingest.internal.Notes;
 import org.mobigraph.ingest.internal.Tally;
 import org.mobigraph.ingest.internal.header.Sheet;
 import org.mobigraph.ingest.internal.projections.Coordinates;
+import org.mobigraph.ingest.internal.values.Lookalikes;
 import org.mobigraph.model.BadInputException;
 import org.mobigraph.model.GeoPoint;
 import org.mobigraph.model.Outline;
@@ -160,6 +161,7 @@ public final class RegionUpdate {
         tellOfStrayCentres(regions);
         tellOfUnmatched();
         Coordinates.noteImplausible(regions, notes);
+        Lookalikes.noteGroups(regions, notes);
         return regions;
     }
 

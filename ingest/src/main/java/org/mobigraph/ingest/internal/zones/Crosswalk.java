@@ -37,14 +37,14 @@ final class Crosswalk implements Zoning {
                 Sheet.open(file, new Layout(option, List.of(ID, ZONE, NAME), List.of(List.of(ID, ZONE))), columns)) {
             while (sheet.next()) {
                 if (!sheet.text(sheet.column(ZONE)).isEmpty()) {
-                    add(sheet);
+                    add(sheet, option);
                 }
             }
         }
         codes = new CodeTable(zoneById);
     }
 
-    private void add(Sheet sheet) {
+    private void add(Sheet sheet, String option) {
         String id = sheet.label(sheet.column(ID), "id");
         String name = sheet.text(sheet.column(NAME));
         String zone = zones.computeIfAbsent(
@@ -56,7 +56,8 @@ final class Crosswalk implements Zoning {
             throw sheet.problem(Cells.quoted(id) + " is in the zone " + Cells.quoted(zone) + ", but also in "
                     + Cells.quoted(earlier) + "."
                     + (sheet.find("week") < 0
-                            ? ""
+                            ? " If the columns are the other way round, give " + option + " id="
+                                    + (sheet.column(ZONE) + 1) + ",zone=" + (sheet.column(ID) + 1) + "."
                             : " Choose one week, as with ‹mergeWhere› week=" + sheet.text(sheet.find("week")) + "."));
         }
     }

@@ -19,6 +19,7 @@ import org.mobigraph.ingest.internal.rows.TableFile;
 import org.mobigraph.ingest.internal.shapes.Features;
 import org.mobigraph.ingest.internal.shapes.Layer;
 import org.mobigraph.ingest.internal.shapes.Layers;
+import org.mobigraph.ingest.internal.values.Lookalikes;
 import org.mobigraph.model.Region;
 import org.mobigraph.model.Regions;
 
@@ -50,6 +51,7 @@ public final class RegionZones {
                         OPTION)
                 .all();
         notes.conditions().refuseUnmet(columns);
+        Lookalikes.note(listed.values().stream().map(Region::id), "zones", notes);
         RegionMatcher matcher = new RegionMatcher(
                 regions,
                 listed.keySet().stream()

@@ -35,6 +35,8 @@ class FlowListTest {
                 "a,b,2021-06-07 8:11\na,b,2021-06-07 9:12",
                 "tpep_dropoff_datetime,tpep_pickup_datetime,PULocationID,DOLocationID\n06/28/2021 12:05:00"
                         + " AM,06/07/2021 11:50:00 PM,a,b\nx,6/7/2021 1:00 AM,a,b",
+                "pickup,dropoff,pickup_zone,dropoff_zone\n2021-06-07 23:51,2021-06-08 00:04,a,b\n2021-06-07"
+                        + " 08:00,2021-06-07 08:09,a,b",
                 "year,month,day,origin,dest,distance\n2021,6,7,a,b,400\n2021,6,7,a,b,400",
                 "from,to,time\na,b,1623024000\na,b,1623110399999"
             })

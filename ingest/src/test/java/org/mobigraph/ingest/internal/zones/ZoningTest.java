@@ -114,6 +114,7 @@ class ZoningTest {
     void aPlaceHasOneZone() {
         assertThatThrownBy(() ->
                         zoned("a,a,1", files.write("zones.csv", "a,N\na,S").toString()))
-                .hasMessageContaining("also in 'N'");
+                .hasMessageContaining("also in 'N'")
+                .hasMessageContaining("id=2,zone=1");
     }
 }
