@@ -78,12 +78,14 @@ public final class CoordinateSystem {
             return "+proj=longlat +datum=WGS84";
         }
         if (code.matches()) {
-            return String.join(
+            String listed = String.join(
                     " ",
                     new CRSFactory()
                             .createFromName(Objects.toString(code.group(1), "EPSG")
                                             .toUpperCase(Locale.ROOT) + ":" + code.group(2))
                             .getParameters());
+            // Proj4J's table has this false easting in chains, where it must be in metres.
+            return code.group(2).equals("3167") ? listed.replace("+x_0=40000 ", "+x_0=804670.24 ") : listed;
         }
         WellKnownText text = WellKnownText.parse(definition);
         WellKnownText flat =

@@ -73,4 +73,10 @@ class CoordinateSystemTest {
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("EPSG:25832");
     }
+
+    @Test
+    void malayaInChainsAgreesWithMalayaInMetres() {
+        GeoPoint metres = CoordinateSystem.named("EPSG:3168").toDegrees(410_000, 350_000);
+        assertPlaces("EPSG:3167", 410_000 / 20.116756, 350_000 / 20.116756, metres.longitude(), metres.latitude());
+    }
 }
