@@ -40,8 +40,14 @@ def percolate(bench):
 
 
 def demo(bench):
-    ours = bench.mobigraph("demo", "--out", bench.work / "our-demo")
-    report("The demo", ours, "the release", bench.release("demo", "--out", bench.work / "their-demo"))
+    """The middle one of three pairs, each into an empty folder."""
+    def fresh(program):
+        shutil.rmtree(bench.work / "demo", ignore_errors=True)
+        return program("demo", "--out", bench.work / "demo")
+
+    pairs = sorted(((fresh(bench.mobigraph), fresh(bench.release)) for _ in range(3)),
+                   key=lambda pair: pair[0].seconds / pair[1].seconds)
+    report("The demo", pairs[1][0], "the release", pairs[1][1])
 
 
 def drop(bench):

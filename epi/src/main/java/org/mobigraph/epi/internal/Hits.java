@@ -12,7 +12,7 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
  * draw to draw, so a draw in which nothing happens takes no random number.
  */
 public final class Hits {
-    /** Short tables serve the means below this, in equal steps, and others its multiples. */
+    /** Short tables serve the means below this, in equal steps. Longer tables serve its multiples. */
     private static final int SHORT_BELOW = ShortTables.MOST_MEAN;
 
     private static final double STEP = (double) SHORT_BELOW / ShortTables.COUNT;

@@ -15,7 +15,6 @@ import org.mobigraph.epi.sir.internal.commuters.Commuters;
  * when they are sorted anew.
  */
 final class LargeCompartments {
-
     /** The expected events a step, or the infected, from which a compartment is busy. */
     private static final double BUSY = 0.5;
 
@@ -39,6 +38,7 @@ final class LargeCompartments {
      */
     private final int[] busy;
 
+    /** The other busy ones, while they are sorted. */
     private final int[] crowded;
 
     /** What each busy one has at the start of a step, and its draws. */

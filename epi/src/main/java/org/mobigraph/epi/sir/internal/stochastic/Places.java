@@ -25,7 +25,7 @@ final class Places {
     /** The expected hits in this step before each region, then in all, and at the end some that no search passes. */
     private final double[] ratesBefore;
 
-    /** Half the compartments of the largest region, or more; a power of 2. */
+    /** The greatest power of 2 up to the compartments of the largest region. */
     private final int longestStride;
 
     /** Each hit's time on the clock, its place, and its region or later its compartment's index in the order. */

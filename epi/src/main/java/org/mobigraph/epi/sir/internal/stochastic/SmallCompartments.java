@@ -70,7 +70,6 @@ final class SmallCompartments {
     }
 
     void startEpoch(int steps) {
-
         calendar.startEpoch(steps);
         int length = 0;
         for (int at : members) {
@@ -89,7 +88,6 @@ final class SmallCompartments {
 
     /** Takes a step of the epoch, and gives the number who fell ill. */
     long advance(int step) {
-
         calendar.recover(step);
         boolean passed = false;
         for (int region = 0; region < homeSum.length; region++) {

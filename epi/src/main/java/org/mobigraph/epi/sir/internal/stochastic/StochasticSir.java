@@ -38,7 +38,6 @@ public final class StochasticSir {
     private final RunRecorder recorder;
     private final Headcounts people;
     private final Contagion contagion;
-
     private final IntToDoubleFunction infectedIn;
     private @Nullable RecoveryCalendar calendar;
     private long infected;
@@ -55,7 +54,6 @@ public final class StochasticSir {
         betaDt = r0 * disease.mu() * disease.dt();
         people = new Headcounts(commuters, random);
         contagion = new Contagion(commuters.regions());
-
         int[] byHome = contagion.infectedByHome;
         infectedIn = region -> byHome[region];
     }
