@@ -1,4 +1,5 @@
 """The saved queries."""
+import re
 import statistics
 import subprocess
 import time
@@ -47,7 +48,7 @@ def saved(bench):
     flows = "dataset=country week=2020-W10 before=2020-W10 after=2020-W13 origin=0200 destination=0201 region=0200"
     visits = f"dataset=city-500000 person={last['infected']} place=university0 other=shop1468 outbreak=large"
     names = [query["name"] for query in bench.mobigraph("query", "--list", "--format", "json").json()]
-    of_flows = [name for name in names if ":Region" in bench.mobigraph("query", "--list", name).out]
+    of_flows = [name for name in names if re.search(":FLOW|:Region", bench.mobigraph("query", "--list", name).out)]
     for store, parameters, some in ((country_with_extras(bench), flows, of_flows),
                                     (city, visits, [name for name in names if name not in of_flows])):
         for name, other in zip(some, some[1:] + some[:1]):

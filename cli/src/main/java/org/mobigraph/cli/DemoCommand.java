@@ -29,6 +29,7 @@ import picocli.CommandLine.Option;
 final class DemoCommand extends StoreAction {
     private static final String COUNTRY = "synthetic-country";
     private static final String CITY = "synthetic-city";
+    private static final int REGIONS = 80;
     private static final int PERSONS = 5000;
     private static final String REFERENCE = "2020-W10";
 
@@ -50,7 +51,7 @@ final class DemoCommand extends StoreAction {
         console.say("");
         console.out().flush();
         Path country = out.resolve("country");
-        new SyntheticCountry(GenerateFlowsCommand.REGIONS, GenerateFlowsCommand.DAYS, Runs.DEFAULT_SEED)
+        new SyntheticCountry(REGIONS, GenerateFlowsCommand.DAYS, Runs.DEFAULT_SEED)
                 .writeTo(country, console.progress());
         FlowImportOptions files = FlowImportOptions.of(List.of(country.resolve("flows")))
                 .withRegions(List.of(country.resolve("regions.csv")), Columns.USUAL);
