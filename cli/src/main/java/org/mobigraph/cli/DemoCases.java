@@ -20,6 +20,12 @@ import org.mobigraph.model.Workers;
 final class DemoCases {
     static final String MODEL = "seir";
 
+    /**
+     * At the usual step a drawn run grows a little more slowly than the equations, which the fit would take for a lower
+     * R0.
+     */
+    private static final double FINE_STEP = 0.02;
+
     private DemoCases() {}
 
     static CaseCounts of(FlowSeries series, WeekId reference) {
@@ -33,6 +39,7 @@ final class DemoCases {
                                 .withReference(reference)
                                 .withNetwork(NetworkOptions.DEFAULTS.withSelfFlows(SelfFlows.EXCLUDE))
                                 .withInfected(2000)
+                                .withDt(FINE_STEP)
                                 .withDays(series.days().size())
                                 .withRuns(Runs.of(Runs.DEFAULT_SEED, 1))
                                 .withDetails(true),
