@@ -225,8 +225,11 @@ public final class ExportCommand extends StoreAction {
         WeekId id = week == null ? series.onlyWeek() : series.findWeek(week);
         options.describeWhatIfs(id.toString(), null).forEach(console::note);
         FlowNetwork network = series.network(id, options);
+        if (spec.commandLine().getParseResult().hasMatchedOption("--threshold")) {
+            return network;
+        }
         int all = series.network(id, options.withThreshold(0)).linkCount();
-        if (network.linkCount() < all && !spec.commandLine().getParseResult().hasMatchedOption("--threshold")) {
+        if (network.linkCount() < all) {
             console.warn("Left out, as they have fewer than " + Words.exact(options.threshold()) + " trips a day: "
                     + Words.rounded(all - network.linkCount(), 15) + " of " + Words.count(all, "link")
                     + ". --threshold 0 keeps them.");

@@ -177,10 +177,7 @@ public final class LocalSite implements Site {
         restartAfter(Rewrite.ofAll(folder, started.database), started);
     }
 
-    /**
-     * The cache stays, as it goes by
-     * revisions.
-     */
+    /** The cache stays, as it goes by revisions. */
     private void restartAfter(Rewrite rewrite, Running old) {
         try {
             rewrite.run(options.progress());

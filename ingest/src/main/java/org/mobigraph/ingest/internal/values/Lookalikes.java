@@ -21,10 +21,10 @@ public final class Lookalikes {
     /** The first few that differ only in case, accents or punctuation. In a code with digits, punctuation may count. */
     public static Optional<List<String>> among(Stream<String> labels) {
         return labels
-                .distinct()
-                .sorted()
                 .filter(label -> label.chars().noneMatch(Character::isDigit)
                         && !Spelling.fold(label).isEmpty())
+                .distinct()
+                .sorted()
                 .collect(Collectors.groupingBy(Spelling::fold, TreeMap::new, Collectors.toList()))
                 .values()
                 .stream()
