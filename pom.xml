@@ -4,7 +4,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.mobigraph</groupId>
   <artifactId>mobigraph-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <description>Mobility networks in Neo4j, and what their changes do to an epidemic.</description>
 

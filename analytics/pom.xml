@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.mobigraph</groupId>
     <artifactId>mobigraph-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>mobigraph-analytics</artifactId>
   <description>Network measures and comparisons, as a plain library without Neo4j.</description>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.mobigraph</groupId>
     <artifactId>mobigraph-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>mobigraph-queries</artifactId>
   <description>Cypher procedures, saved queries, and the server for Neo4j Browser.</description>

@@ -15,6 +15,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.mobigraph.catalog.Catalog;
 import org.mobigraph.graph.Procedure;
 import org.mobigraph.graph.Store;
@@ -40,26 +42,36 @@ class ReleasedPromisesTest {
         return lines.stream();
     }
 
-    @Test
-    void theListsAndTheStoreAreAsReleased() throws Exception {
+    @ParameterizedTest
+    @CsvSource({
+        "b0455f9, store-format-1.zip, b371073cca5d4815516af44c4f0a998797238a5e85809ce2e951df6ff7691b0c",
+        "257a55c, store-257a55c.zip, 336ef0298c95c903787fd55a671cd523fc415ba2d0014086719390c455e3e6a4"
+    })
+    void theListsAndTheStoreAreAsReleased(String release, String store, String checksum) throws Exception {
         MessageDigest digest = MessageDigest.getInstance("SHA-256");
         for (String list : List.of("api", "columns", "options", "procedures")) {
-            Files.readAllLines(RELEASED.resolve("b0455f9/" + list + ".txt"))
+            Files.readAllLines(RELEASED.resolve(release + "/" + list + ".txt"))
                     .forEach(line -> digest.update((line + "\n").getBytes(UTF_8)));
         }
-        assertThat(HexFormat.of()
-                        .formatHex(digest.digest(Files.readAllBytes(Path.of("src/test/resources/store-format-1.zip")))))
-                .isEqualTo("b371073cca5d4815516af44c4f0a998797238a5e85809ce2e951df6ff7691b0c");
+        assertThat(HexFormat.of().formatHex(digest.digest(Files.readAllBytes(RELEASED.resolveSibling(store)))))
+                .isEqualTo(checksum);
+    }
+
+    /** Writes what is offered today in the form of a release's list, from which the next one is frozen. */
+    private static List<String> offered(String list, Stream<String> lines) throws IOException {
+        List<String> sorted = lines.distinct().sorted().toList();
+        Files.write(Files.createDirectories(Path.of("target/offered")).resolve(list), sorted);
+        return sorted;
     }
 
     @Test
     void publicMembers() throws IOException {
-        assertThat(promised("api.txt")).isSubsetOf(PublicApiTest.members());
+        assertThat(promised("api.txt")).isSubsetOf(offered("api.txt", PublicApiTest.members().stream()));
     }
 
     @Test
     void commandsAndOptions() throws IOException {
-        assertThat(promised("options.txt")).isSubsetOf(options(Commands.all()).toList());
+        assertThat(promised("options.txt")).isSubsetOf(offered("options.txt", options(Commands.all())));
     }
 
     /** A line for each form in which an option can be given, so that one which gains a form still has its old line. */
@@ -83,6 +95,8 @@ class ReleasedPromisesTest {
 
     @Test
     void tablesAndColumns() throws IOException {
+        offered("columns.txt", Catalog.ENTRIES.stream().flatMap(entry -> entry.declaration().get().tables().stream()
+                .map(table -> entry.name() + " " + table.name() + " " + String.join(" ", table.columnNames()))));
         assertThat(promised("columns.txt")).allSatisfy(line -> {
             List<String> words = List.of(line.split(" "));
             assertThat(Catalog.ENTRIES.stream()
@@ -100,6 +114,13 @@ class ReleasedPromisesTest {
         try (Store store = Store.open(folder)) {
             Procedures.installIn(store).forEach(procedure -> procedures.put(procedure.name(), procedure));
         }
+        offered(
+                "procedures.txt",
+                procedures.values().stream()
+                        .flatMap(each -> Stream.of(
+                                each.name() + " takes " + String.join(",", each.inputs()),
+                                each.name() + " yields " + String.join(" ", each.outputs()),
+                                each.name() + " options " + String.join(" ", optionsOf(each)))));
         assertThat(promised("procedures.txt")).allSatisfy(line -> {
             List<String> words = List.of(line.split("[ ,]"));
             Procedure procedure = procedures.get(words.get(0));
@@ -107,13 +128,12 @@ class ReleasedPromisesTest {
             switch (words.get(1)) {
                 case "takes" -> assertThat(procedure.inputs()).isEqualTo(promised);
                 case "yields" -> assertThat(procedure.outputs()).containsSubsequence(promised);
-                default ->
-                    assertThat(procedure
-                                    .description()
-                                    .replaceFirst(".*Options: ", "")
-                                    .split(", |\\."))
-                            .containsAll(promised);
+                default -> assertThat(optionsOf(procedure)).containsAll(promised);
             }
         });
+    }
+
+    private static List<String> optionsOf(Procedure procedure) {
+        return List.of(procedure.description().replaceFirst(".*Options: ", "").split(", |\\."));
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import org.junit.jupiter.api.Test;
@@ -13,17 +14,41 @@ import org.mobigraph.graph.Store;
 import org.mobigraph.model.GeoPoint;
 import org.mobigraph.model.Networks;
 import org.mobigraph.model.Region;
+import org.mobigraph.model.Regions;
 
-/** Every release must open this store, whole. Never make the file again: add one for each new format. */
+/** Every release must open these stores, whole. Never make a file again: add one for each release. */
 class ReleasedStoreTest {
-    @Test
-    void formatOne(@TempDir Path folder) throws IOException {
-        try (ZipInputStream zip = new ZipInputStream(getClass().getResourceAsStream("/store-format-1.zip"))) {
+    private static void unpack(String name, Path folder) throws IOException {
+        try (ZipInputStream zip = new ZipInputStream(ReleasedStoreTest.class.getResourceAsStream(name))) {
             for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
                 Files.createDirectories(folder.resolve(entry.getName()).getParent());
                 Files.copy(zip, folder.resolve(entry.getName()));
             }
         }
+    }
+
+    @Test
+    void withShapesCasesAndCommunities(@TempDir Path folder) throws IOException {
+        unpack("/store-257a55c.zip", folder);
+        try (Store store = Store.open(folder)) {
+            assertThat(Networks.lines(store.flows("flows"))).hasSize(6).contains("02 01 7.5 2020-03-03");
+            Regions regions = store.flows("flows").regions();
+            assertThat(regions.get(0)).isEqualTo(new Region("01", "Forlì", new GeoPoint(44.5, 10.5), 1000L, "North"));
+            assertThat(regions.outlines().get("04").centre()).isEqualTo(new GeoPoint(44.5, 13.5));
+            assertThat(store.cases("flows").byDay()).hasSize(14);
+            assertThat(store.cases("flows").byDay().get(LocalDate.of(2020, 3, 15)))
+                    .containsExactly(15, 0, 1, 0);
+            assertThat(store.outbreak("town", "first")).hasSize(1);
+        }
+        assertThat(new Cli(folder)
+                        .ok("query community-members -p dataset=flows -p week=2020-W10 --format csv")
+                        .column("population"))
+                .containsExactlyInAnyOrder("3000", "7000");
+    }
+
+    @Test
+    void formatOne(@TempDir Path folder) throws IOException {
+        unpack("/store-format-1.zip", folder);
         try (Store store = Store.open(folder)) {
             assertThat(Networks.lines(store.flows("flows")))
                     .containsExactly("01 02 10 2020-03-02", "02 01 7.5 2020-03-03", "01 01 90 2020-03-09");
