@@ -25,6 +25,10 @@
       <artifactId>neo4j-java-driver</artifactId>
     </dependency>
     <dependency>
+      <groupId>com.github.luben</groupId>
+      <artifactId>zstd-jni</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.mobigraph</groupId>
       <artifactId>mobigraph-model</artifactId>
       <version>${project.version}</version>

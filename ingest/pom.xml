@@ -79,7 +79,6 @@
     <dependency>
       <groupId>com.github.luben</groupId>
       <artifactId>zstd-jni</artifactId>
-      <version>1.5.6-6</version>
     </dependency>
     <dependency>
       <groupId>org.mobigraph</groupId>

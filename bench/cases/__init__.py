@@ -1,5 +1,5 @@
 """The cases, by the names that bench/run takes."""
-from . import decisions, epidemics, flow_imports, growth, imports, kernels, models, networks, queries, startup, structure, studies, trips
+from . import backups, decisions, epidemics, flow_imports, growth, imports, kernels, models, networks, queries, startup, structure, studies, trips
 
 CASES = {
     "weeks": networks.weeks,
@@ -28,6 +28,7 @@ CASES = {
     "percolate": studies.percolate,
     "demo": studies.demo,
     "drop": studies.drop,
+    "backup": backups.backup,
     "served": startup.served,
     "startup": startup.startup,
     "growth": growth.growth,

@@ -11,6 +11,7 @@ import org.mobigraph.epi.EnsembleRunner;
 import org.mobigraph.model.AgeCount;
 import org.mobigraph.model.CaseCounts;
 import org.mobigraph.model.ContactMatrix;
+import org.mobigraph.model.DatasetSettings;
 import org.mobigraph.model.Event;
 import org.mobigraph.model.FlowSeries;
 import org.mobigraph.model.Infection;
@@ -56,6 +57,8 @@ public interface Host {
     Map<String, Region> zones(Object given, Regions regions, @Nullable String columns, List<String> conditions);
 
     VisitGraph visits(String dataset);
+
+    DatasetSettings settings(String dataset);
 
     Set<LocalDate> days(Object given);
 

@@ -11,6 +11,7 @@ import org.mobigraph.cli.command.StoreAction;
 import org.mobigraph.cli.cypher.QueryCommand;
 import org.mobigraph.cli.cypher.ServeCommand;
 import org.mobigraph.cli.cypher.ShellCommand;
+import org.mobigraph.cli.data.BackupCommand;
 import org.mobigraph.cli.data.CompactCommand;
 import org.mobigraph.cli.data.DropCommand;
 import org.mobigraph.cli.data.GenerateFlowsCommand;
@@ -20,6 +21,8 @@ import org.mobigraph.cli.data.ImportFlowsCommand;
 import org.mobigraph.cli.data.ImportRegionsCommand;
 import org.mobigraph.cli.data.ImportVisitsCommand;
 import org.mobigraph.cli.data.ListCommand;
+import org.mobigraph.cli.data.RestoreCommand;
+import org.mobigraph.cli.data.SettingsCommand;
 import org.mobigraph.cli.export.ExportCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -35,8 +38,11 @@ final class Commands {
             Import.class,
             Generate.class,
             ListCommand.class,
+            SettingsCommand.class,
             DropCommand.class,
-            CompactCommand.class);
+            CompactCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class);
     private static final List<Class<?>> AFTER = List.of(
             ModelCommand.class,
             QueryCommand.class,

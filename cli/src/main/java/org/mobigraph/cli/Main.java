@@ -70,8 +70,9 @@ public final class Main {
 
     /** Runs one command, and gives its exit status. */
     static int run(Console console, String... args) {
+        console.usersText().add(List.of(args));
         CommandLine line = Commands.forArguments(args);
-        line.setOut(new PrintWriter(console.out()))
+        line.setOut(new PrintWriter(console.helpOut()))
                 .setErr(console.err())
                 .setHelpFactory(GroupedHelp::new)
                 .setUsageHelpWidth(100)
@@ -91,7 +92,7 @@ public final class Main {
         List<CommandLine> path = parsed.asCommandLineList();
         CommandLine last = path.get(path.size() - 1);
         if (!(last.getCommand() instanceof Action action)) {
-            last.usage(console.err());
+            last.usage(console.err(), CommandLine.Help.Ansi.OFF);
             return Failures.BAD_INPUT;
         }
         try (console) {

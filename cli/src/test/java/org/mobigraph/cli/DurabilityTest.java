@@ -1,8 +1,10 @@
 package org.mobigraph.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -40,12 +42,17 @@ class DurabilityTest {
         IMPORT("import flows other %"),
         APPEND("import flows x %"),
         REPLACE("import flows x % --replace"),
-        DROP("drop x");
+        DROP("drop x"),
+        RESTORE("restore % --replace");
 
         private final String command;
 
         Change(String command) {
             this.command = command;
+        }
+
+        Path input() {
+            return this == RESTORE ? folder.resolve("later.backup") : later();
         }
     }
 
@@ -62,6 +69,9 @@ class DurabilityTest {
         before = folder.resolve("before");
         new Cli(before).ok("import flows x %", folder.resolve("first"));
         old = state(new Cli(before));
+        Cli other = new Cli(folder.resolve("other"));
+        other.ok("import flows x %", later());
+        other.ok("backup %", Change.RESTORE.input());
     }
 
     private static Path later() {
@@ -96,7 +106,7 @@ class DurabilityTest {
     void aKilledChangeLeavesTheOldOrTheNew(Change change) throws Exception {
         Cli whole = copy(change + "-whole");
         long start = logSize(whole);
-        whole.ok(change.command, later());
+        whole.ok(change.command, change.input());
         long growth = logSize(whole) - start;
         List<String> states = List.of(old, state(whole));
         int kills = Integer.getInteger("mobigraph.kills", 2);
@@ -105,7 +115,7 @@ class DurabilityTest {
                 .forEach(kill -> assertDoesNotThrow(() -> {
                     Cli cli = copy(change + "-" + kill);
                     Process process = cli.process(
-                            List.of(), folder.resolve(change + "-" + kill + ".log"), change.command, later());
+                            List.of(), folder.resolve(change + "-" + kill + ".log"), change.command, change.input());
                     while (process.isAlive() && logSize(cli) <= start + growth * (kill + 0.5) / kills) {
                         Thread.sleep(1);
                     }
@@ -114,6 +124,38 @@ class DurabilityTest {
                             .isGreaterThan(128);
                     assertThat(state(cli)).isIn(states);
                 }));
+    }
+
+    @Test
+    void aKilledBackupLeavesTheEarlierFile() throws Exception {
+        Cli cli = copy("backed-up");
+        Path file = Files.writeString(
+                Files.createDirectory(folder.resolve("backups")).resolve("file"), "earlier");
+        File partial = file.resolveSibling(".file.partial").toFile();
+        byte[] whole = backupOf(cli, folder.resolve("whole.backup"));
+        int kills = Integer.getInteger("mobigraph.kills", 3);
+        int interrupted = 0;
+        for (int kill = 0; kill < kills; kill++) {
+            partial.delete();
+            Process process = cli.process(List.of(), folder.resolve("backup.log"), "backup % --replace", file);
+            while (process.isAlive() && !(partial.exists() && partial.length() >= (long) whole.length * kill / kills)) {
+                Thread.sleep(1);
+            }
+            assertThat(process.destroyForcibly().waitFor())
+                    .as("killed before it ended")
+                    .isGreaterThan(128);
+            interrupted += partial.exists() ? 1 : 0;
+            assertThat(Files.readAllBytes(file)).isIn("earlier".getBytes(UTF_8), whole);
+        }
+        assertThat(interrupted).isPositive();
+        assertThat(backupOf(cli, file)).isEqualTo(whole);
+        assertThat(partial).doesNotExist();
+        assertThat(state(cli)).isEqualTo(old);
+    }
+
+    private static byte[] backupOf(Cli cli, Path file) throws IOException {
+        cli.ok("backup % --replace", file);
+        return Files.readAllBytes(file);
     }
 
     /** A limit on the size of files makes writes fail part of the way, as a full disk does, and needs no rights. */

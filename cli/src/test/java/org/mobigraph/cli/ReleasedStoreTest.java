@@ -30,6 +30,17 @@ class ReleasedStoreTest {
     @Test
     void withShapesCasesAndCommunities(@TempDir Path folder) throws IOException {
         unpack("/store-257a55c.zip", folder);
+        assertHoldsShapesCasesAndCommunities(folder);
+    }
+
+    /** The file is a backup of that store. */
+    @Test
+    void backupFormatOne(@TempDir Path folder) {
+        new Cli(folder).ok("restore src/test/resources/backup-format-1.backup");
+        assertHoldsShapesCasesAndCommunities(folder);
+    }
+
+    private static void assertHoldsShapesCasesAndCommunities(Path folder) {
         try (Store store = Store.open(folder)) {
             assertThat(Networks.lines(store.flows("flows"))).hasSize(6).contains("02 01 7.5 2020-03-03");
             Regions regions = store.flows("flows").regions();

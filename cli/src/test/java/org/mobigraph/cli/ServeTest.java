@@ -99,6 +99,15 @@ class ServeTest {
     }
 
     @Test
+    void aBackupIsMadeMeanwhile(@TempDir Path folder) throws IOException {
+        Stores.small().ok("backup % --only country", folder.resolve("backup"));
+        Cli copy = new Cli(folder.resolve("copy"));
+        assertThat(copy.run("restore % --format csv", folder.resolve("backup")).column("name"))
+                .containsExactly("country");
+        assertThat(copy.ok("export country")).isEqualTo(Stores.small().ok("export country"));
+    }
+
+    @Test
     void commandsKeepWorkingOrSayWhatToDo() throws IOException {
         Folders.delete(Stores.small().store().resolve("cache"));
         assertThat(Stores.small().run("weeks country --format csv").csv()).hasSize(5);

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Files past the limits, in a process with 64 MB. */
 class SmallHeapTest {
@@ -66,6 +67,22 @@ class SmallHeapTest {
         assertThat(refusal(2, command, packed(start, unit, 200)))
                 .containsIgnoringCase(cause)
                 .doesNotContain("\tat ");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "restrict country --week 2020-W09 --origin 0001 --runs 100000000",
+                "fit-trips country --week 2020-W09 --sample 100000000",
+                "fit-trips country --week 2020-W09 --bootstrap 1000000",
+                "percolate city --runs 100000000",
+                "sir country --week 2020-W09 --mu 0.00001 --dt 1 --max-days 5000000 --runs 1"
+            })
+    void anOptionThatWouldNotFitIsRefusedBeforehand(String command) throws Exception {
+        Path log = folder.resolve("log");
+        assertThat(Stores.small().process(List.of("-Xmx64m"), log, command).waitFor())
+                .isEqualTo(2);
+        assertThat(log).content().contains("needs about", "MOBIGRAPH_HEAP");
     }
 
     @Test

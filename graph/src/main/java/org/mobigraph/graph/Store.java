@@ -1,5 +1,6 @@
 package org.mobigraph.graph;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDate;
@@ -16,14 +17,18 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.mobigraph.graph.internal.Contents;
 import org.mobigraph.graph.internal.Database;
+import org.mobigraph.graph.internal.backup.BackupWriter;
+import org.mobigraph.graph.internal.backup.Restore;
 import org.mobigraph.graph.internal.bulk.BulkLoader;
 import org.mobigraph.graph.internal.folder.LocalSite;
 import org.mobigraph.graph.internal.records.CaseRecords;
 import org.mobigraph.graph.internal.records.CommunityRecords;
+import org.mobigraph.graph.internal.records.Corrections;
 import org.mobigraph.graph.internal.records.FlowAppend;
 import org.mobigraph.graph.internal.records.FlowRecords;
 import org.mobigraph.graph.internal.records.Outbreaks;
 import org.mobigraph.graph.internal.records.RegionRecords;
+import org.mobigraph.graph.internal.records.SettingRecords;
 import org.mobigraph.graph.internal.records.VisitRecords;
 import org.mobigraph.graph.internal.site.Catalog;
 import org.mobigraph.graph.internal.site.Changes;
@@ -32,6 +37,7 @@ import org.mobigraph.graph.internal.site.ServerSite;
 import org.mobigraph.graph.internal.site.Site;
 import org.mobigraph.model.BadInputException;
 import org.mobigraph.model.CaseCounts;
+import org.mobigraph.model.DatasetSettings;
 import org.mobigraph.model.FlowSeries;
 import org.mobigraph.model.Infection;
 import org.mobigraph.model.Membership;
@@ -40,6 +46,7 @@ import org.mobigraph.model.Regions;
 import org.mobigraph.model.RowSink;
 import org.mobigraph.model.VisitGraph;
 import org.mobigraph.model.WeekId;
+import org.mobigraph.model.internal.Folders;
 import org.mobigraph.model.internal.text.Words;
 
 /**
@@ -125,7 +132,8 @@ public final class Store implements AutoCloseable {
     }
 
     /**
-     * Changes what is known of a data set's regions, in one transaction. Its flows and cases stay.
+     * Changes what is known of a data set's regions, in one transaction. Its flows and cases stay, and a
+     * later append leaves what is changed here as it is.
      *
      * @param before the regions as they were read; if the store has others by now, nothing is changed
      * @param after the same ids, with their new names, centres, populations, groups and shapes
@@ -147,7 +155,23 @@ public final class Store implements AutoCloseable {
                     after,
                     Catalog.read(tx).find(name).orElseThrow().dataset().regionsListed(),
                     site.cache());
+            Corrections.mark(tx, name, before, after);
         }));
+    }
+
+    /** What holds for a data set in every analysis. */
+    public DatasetSettings settings(String name) {
+        return entry(name).settings();
+    }
+
+    /** Stores a data set's settings, in place of all that it has. Visits take only a source. */
+    public void putSettings(String name, DatasetSettings settings) {
+        if (dataset(name).kind() == Dataset.Kind.VISITS
+                && !settings.withSource(null).equals(DatasetSettings.NONE)) {
+            throw new BadInputException("'" + name + "' holds visits, so its only setting is ‹source›.");
+        }
+        site.change(database -> database.write(
+                tx -> tx.updateNode(Catalog.datasetNode(tx, name).orElseThrow().id(), SettingRecords.props(settings))));
     }
 
     /** Whether a data set has reported cases. */
@@ -188,7 +212,7 @@ public final class Store implements AutoCloseable {
             }
             refuseOverlap(name, all.keySet(), cases);
             all.putAll(cases.byDay());
-            Changes.putCases(database, name, new CaseCounts(all), progress);
+            Changes.putCases(database, name, new CaseCounts(all), !replace, progress);
         });
     }
 
@@ -248,7 +272,8 @@ public final class Store implements AutoCloseable {
             @Nullable BiConsumer<Database, Dataset> ifExisting) {
         Dataset.checkName(name);
         site.requireRoom(roughLinkCount);
-        if (roughLinkCount >= BulkLoader.WORTH_IT && site.createWith(name, () -> contents.apply(name))) {
+        if (roughLinkCount >= BulkLoader.WORTH_IT
+                && site.createWith(() -> contents.apply(name).named(name))) {
             return;
         }
         site.change(database -> {
@@ -290,11 +315,74 @@ public final class Store implements AutoCloseable {
         return infections;
     }
 
+    /** Tells what a change would cost, before it is made. */
+    public Consequences consequences() {
+        return new Consequences(this, site);
+    }
+
+    /** Deletes a data set, with the relationships by which users have tied their own nodes to it. Those nodes stay. */
     public void drop(String name) {
-        entry(name);
-        if (!site.dropByRewriting(name)) {
-            site.change(database -> Changes.drop(database, name, progress));
+        erase(name);
+    }
+
+    /** As {@link #drop}. Unless nothing is left of it, this says where it can still be read, and how that ends. */
+    public Optional<String> erase(String name) {
+        Dataset dataset = dataset(name);
+        if (site.dropByRewriting(name)) {
+            return Optional.empty();
         }
+        site.change(database -> Changes.drop(database, name, progress));
+        return Optional.of("Its " + (dataset.kind() == Dataset.Kind.VISITS ? "personal " : "")
+                + "data can still be read from " + site.howToErase() + ".");
+    }
+
+    /**
+     * Writes the whole graph as one file, in place of any of that name. This works while the store is served.
+     *
+     * @param only if not empty, just these data sets, with the users' own nodes that are tied to them alone
+     * @return notes on what the file holds and lacks beside the data sets
+     */
+    public List<String> backUp(Path file, Set<String> only) throws IOException {
+        requireStore();
+        only.forEach(this::entry);
+        if (site.holds(file)) {
+            throw new BadInputException(
+                    file + " lies inside the store, and would be lost with it. Choose another place.");
+        }
+        Database database = site.database();
+        return new BackupWriter(database, database.read(Catalog::read), only, progress).writeTo(Folders.resolved(file));
+    }
+
+    /** Refuses a backup as {@link #restore} would without leave to replace, and changes nothing. */
+    public void checkAddable(Backup backup) {
+        refuseTaken(site.catalog(), backup);
+    }
+
+    private static void refuseTaken(Catalog catalog, Backup backup) {
+        List<String> taken = backup.datasets().stream()
+                .map(Dataset::name)
+                .filter(catalog.names()::contains)
+                .map(name -> "'" + name + "'")
+                .toList();
+        if (!taken.isEmpty()) {
+            throw new BadInputException("The store has " + Words.and(taken) + " already, so nothing was restored. Give"
+                    + " ‹replace› to take the backup's instead, or another store with ‹db›.");
+        }
+    }
+
+    /** Adds all that a backup holds. A data set whose name is in use is refused, unless it is to be replaced. */
+    public void restore(Backup backup, boolean replace) {
+        Restore restore = new Restore(backup.file(), progress);
+        site.requireRoom(backup.file().linkCount());
+        if (backup.file().linkCount() >= BulkLoader.WORTH_IT && site.createWith(restore::asNewStore)) {
+            return;
+        }
+        site.change(database -> {
+            if (!replace) {
+                refuseTaken(database.read(Catalog::read), backup);
+            }
+            restore.into(database);
+        });
     }
 
     /**

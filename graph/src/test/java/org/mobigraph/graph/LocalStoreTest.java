@@ -28,7 +28,7 @@ import org.mobigraph.model.FlowSeries;
 import org.mobigraph.model.Networks;
 import org.mobigraph.model.Progress;
 
-class LocalStoreTest extends StoreContract {
+class LocalStoreTest extends EnrichedStoreContract {
 
     private Path root;
 
@@ -100,9 +100,10 @@ class LocalStoreTest extends StoreContract {
         FlowSeries series =
                 Networks.series(Networks.regions("a 9 500 North; b 10 700"), "a b 10 2020-03-02; b a 2.5 2020-03-10");
         try (Site fresh = new LocalSite(folder, IMPATIENT)) {
-            Supplier<Contents> contents = () -> FlowRecords.contents("x", series, true, fresh.cache());
-            assertThat(fresh.createWith("x", contents)).isTrue();
-            assertThat(fresh.createWith("y", contents)).isFalse();
+            Supplier<Contents.Whole> contents =
+                    () -> FlowRecords.contents("x", series, true, fresh.cache()).named("x");
+            assertThat(fresh.createWith(contents)).isTrue();
+            assertThat(fresh.createWith(contents)).isFalse();
             Store filled = new Store(fresh, Progress.SILENT);
             filled.addFlows("x", Networks.series("a b 4 2020-03-03"), false);
             fresh.cache().retain(key -> false);

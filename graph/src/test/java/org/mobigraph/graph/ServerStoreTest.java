@@ -26,7 +26,7 @@ import org.neo4j.graphdb.Result;
 import org.neo4j.kernel.internal.GraphDatabaseAPI;
 
 /** The contract on an ordinary Neo4j on loopback, whose user may write and load files. */
-class ServerStoreTest extends StoreContract {
+class ServerStoreTest extends EnrichedStoreContract {
     private static final String PASSWORD = "only for this test";
 
     private DatabaseManagementService server;

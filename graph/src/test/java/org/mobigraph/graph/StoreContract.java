@@ -53,8 +53,8 @@ import org.mobigraph.model.WeekId;
 abstract class StoreContract {
     static final StoreOptions IMPATIENT = new StoreOptions(Duration.ZERO, Progress.SILENT, notice -> {});
 
-    private static final String OLD = "a b 10 2020-03-02; b a 20 2020-03-03";
-    private static final String MORE = "a b 30 2020-03-04; aa b 5 2020-03-04; b b 7 2020-03-10";
+    static final String OLD = "a b 10 2020-03-02; b a 20 2020-03-03";
+    static final String MORE = "a b 30 2020-03-04; aa b 5 2020-03-04; b b 7 2020-03-10";
 
     Site site;
     Store store;
@@ -197,7 +197,7 @@ abstract class StoreContract {
                             false,
                             Progress.SILENT,
                             cache);
-                case "cases" -> Changes.putCases(database, "x", cases(2, 5, 6), Progress.SILENT);
+                case "cases" -> Changes.putCases(database, "x", cases(2, 5, 6), true, Progress.SILENT);
                 case "drop" -> Changes.drop(database, "x", Progress.SILENT);
                 default ->
                     Changes.put(database, "x", name -> FlowRecords.contents(name, more, false, cache), Progress.SILENT);
@@ -228,7 +228,7 @@ abstract class StoreContract {
     }
 
     /** On a day of March 2020. */
-    private static CaseCounts cases(int day, double... counts) {
+    static CaseCounts cases(int day, double... counts) {
         return new CaseCounts(new TreeMap<>(Map.of(LocalDate.of(2020, 3, day), counts)));
     }
 
@@ -266,7 +266,7 @@ abstract class StoreContract {
         return all.stream().sorted().toList();
     }
 
-    private static final class FailingDatabase implements Database {
+    static final class FailingDatabase implements Database {
         private final Database real;
         private int writesLeft;
 
@@ -291,6 +291,11 @@ abstract class StoreContract {
         @Override
         public void query(Query query, RowSink sink) {
             real.query(query, sink);
+        }
+
+        @Override
+        public List<String> foreignIndexes() {
+            return real.foreignIndexes();
         }
 
         @Override

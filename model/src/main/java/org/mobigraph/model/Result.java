@@ -26,6 +26,11 @@ public interface Result {
         return summary;
     }
 
+    /** What it takes as given beyond the options that were named, such as a data set's settings. */
+    default List<String> assumptions() {
+        return List.of();
+    }
+
     /** Texts that go with the tables, by the name of the file that each belongs in. */
     default Map<String, String> documents() {
         return Map.of();

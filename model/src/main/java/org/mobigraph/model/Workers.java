@@ -21,6 +21,9 @@ import org.mobigraph.model.internal.Checks;
 public record Workers(int threads, Progress progress) {
     private static final long HEARTBEAT_MILLIS = 200;
 
+    /** More threads than this to a core would each take memory, and gain nothing. */
+    private static final int MOST_TO_A_CORE = 8;
+
     public Workers {
         Checks.positive("‹threads›", threads);
     }
@@ -45,13 +48,14 @@ public record Workers(int threads, Progress progress) {
      * calling thread. Only a few results a thread are held at once. Interrupting the caller cancels the rest.
      */
     public <R> void inOrder(String task, int count, IntFunction<R> job, Consumer<R> sink) {
-        ExecutorService pool = Executors.newFixedThreadPool(Math.max(1, Math.min(threads, count)), Workers::daemon);
+        int used = Math.min(threads, MOST_TO_A_CORE * Runtime.getRuntime().availableProcessors());
+        ExecutorService pool = Executors.newFixedThreadPool(Math.max(1, Math.min(used, count)), Workers::daemon);
         try {
             Deque<Future<R>> running = new ArrayDeque<>();
             int submitted = 0;
             progress.report(task, 0, count);
             for (int done = 0; done < count; done++) {
-                while (submitted < count && running.size() < 4L * threads) {
+                while (submitted < count && running.size() < 4L * used) {
                     int index = submitted++;
                     running.add(pool.submit(() -> job.apply(index)));
                 }

@@ -104,6 +104,7 @@ public final class Report {
     private final Result result;
     private final @Nullable Regions regions;
     private final List<Section> sections;
+    private final List<String> sources;
 
     /** How one type of result is shown. */
     private record Page<R>(Class<R> type, BiFunction<String, R, Report> layout) {
@@ -113,6 +114,12 @@ public final class Report {
     }
 
     private Report(String title, Result result, @Nullable Regions regions, List<Section> sections) {
+        this(title, result, regions, sections, List.of());
+    }
+
+    private Report(
+            String title, Result result, @Nullable Regions regions, List<Section> sections, List<String> sources) {
+        this.sources = List.copyOf(sources);
         this.title = title;
         this.result = result;
         this.regions = regions;
@@ -203,6 +210,16 @@ public final class Report {
                 .orElseGet(() -> new Report(source, result, null, List.of()));
     }
 
+    /** The same charts, with the sentences of a result that adds some to this page's own. */
+    public Report wordedAs(Result fuller) {
+        return new Report(title, fuller, regions, sections, sources);
+    }
+
+    /** The same page, with a line that credits the data under its title and on every picture that is saved from it. */
+    public Report crediting(List<String> lines) {
+        return new Report(title, result, regions, sections, lines);
+    }
+
     /** Writes the page, with a line at its foot that says how it was made. */
     public void write(Writer out, String provenance) throws IOException {
         write(out, provenance, UnaryOperator.identity());
@@ -214,7 +231,13 @@ public final class Report {
     public void write(Writer out, String provenance, UnaryOperator<String> spelling) throws IOException {
         boolean hasMaps =
                 sections.stream().flatMap(section -> section.charts().stream()).anyMatch(MapChart.class::isInstance);
-        new HtmlPage(title, result, hasMaps && regions != null ? Atlas.of(regions) : Atlas.NONE, sections, spelling)
+        new HtmlPage(
+                        title,
+                        result,
+                        hasMaps && regions != null ? Atlas.of(regions) : Atlas.NONE,
+                        sections,
+                        sources,
+                        spelling)
                 .write(out, provenance);
     }
 }

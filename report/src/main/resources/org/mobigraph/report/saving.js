@@ -58,11 +58,15 @@ function wrapped(text, width, font) {
   return lines;
 }
 
+/** A name may hold characters that no XML file can: control characters, and halves of a surrogate pair. */
+const NOT_XML = /(?![\t\n\r])[\p{Cc}\p{Cs}\ufffe\uffff]/gu;
+
 function pictureOf(figure) {
   const chart = figure.querySelector('.chart svg').cloneNode(true);
   const [width, tall] = ['width', 'height'].map((side) => Number(chart.getAttribute(side)));
   const title = wrapped(figure.querySelector('figcaption').textContent, width - 20, '600 14px');
-  const source = wrapped(`${document.title}. Made with mobigraph.`, width - 20, '10px');
+  const credit = document.querySelector('.source')?.textContent.replace(/\.?$/, '. ') ?? '';
+  const source = wrapped(`${document.title}. ${credit}Made with mobigraph.`, width - 20, '10px');
   const top = 12 + 18 * title.length;
   const height = top + tall + 10 + 13 * source.length;
   chart.removeAttribute('style');
@@ -72,7 +76,7 @@ function pictureOf(figure) {
     setAttributes(chart, { y: top }),
     ...source.map((line, row) => svgText(line, 10, top + tall + 13 + 13 * row, { 'font-size': 10, fill: MUTED })),
   ]);
-  return { width, height, text: new XMLSerializer().serializeToString(picture) };
+  return { width, height, text: new XMLSerializer().serializeToString(picture).replace(NOT_XML, '?') };
 }
 
 const FORMS = {

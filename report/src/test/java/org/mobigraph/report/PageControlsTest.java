@@ -150,7 +150,8 @@ class PageControlsTest extends Pages {
     void aChartSavesAsPicturesAndAsSafeCsv() throws Exception {
         Regions regions = Regions.of(List.of(
                 new Region("a", "=1+1", new GeoPoint(45, 9), 5L, null),
-                new Region("b", "<b>&\"", new GeoPoint(46, 10), 6L, null)));
+                new Region("b", "<b>&\"", new GeoPoint(46, 10), 6L, null),
+                new Region("c", "Es\u001bcape\uffff", new GeoPoint(47, 9), 6L, null)));
         open(Weeks.of(Networks.series(regions, "a b 90; b a 8.5"), WeeksOptions.DEFAULTS, WORKERS), 7);
         assertThat(Files.readString(saved("CSV")).lines().skip(1))
                 .containsExactly("\"a\",\"'=1+1\",\"b\",\"<b>&\"\"\",90", "\"b\",\"<b>&\"\"\",\"a\",\"'=1+1\",8.5");
@@ -159,7 +160,7 @@ class PageControlsTest extends Pages {
                         .parse(saved("SVG").toFile())
                         .getDocumentElement()
                         .getTextContent())
-                .contains("Trips a day between regions", "<b>&\"", " km");
+                .contains("Trips a day between regions", "<b>&\"", "Es?cape?", " km");
         assertThat(ImageIO.read(saved("PNG").toFile()).getWidth()).isGreaterThan(1500);
     }
 

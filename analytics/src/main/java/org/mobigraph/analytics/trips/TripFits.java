@@ -30,6 +30,7 @@ import org.mobigraph.model.Table;
 import org.mobigraph.model.TripLengths;
 import org.mobigraph.model.WeekId;
 import org.mobigraph.model.Workers;
+import org.mobigraph.model.internal.Memory;
 import org.mobigraph.model.internal.tables.TableForm;
 import org.mobigraph.model.internal.text.Advice;
 import org.mobigraph.model.internal.text.Words;
@@ -38,6 +39,7 @@ import org.mobigraph.model.internal.text.Words;
 public final class TripFits implements Result {
 
     private static final int FEW_TRIPS = 100;
+    private static final double BYTES_A_RESAMPLED_FIT = 48;
 
     private final TripFitOptions options;
     private final Map<String, TripData> sets = new LinkedHashMap<>();
@@ -53,6 +55,12 @@ public final class TripFits implements Result {
             Workers workers,
             String whatIf,
             List<String> warnings) {
+        Memory.require(
+                (double) Double.BYTES * options.sample()
+                        + BYTES_A_RESAMPLED_FIT
+                                * options.bootstrap()
+                                * (1 + options.laws().size()),
+                options.sample() > options.bootstrap() ? "This sample" : "This bootstrap");
         this.options = options;
         this.whatIf = whatIf;
         this.setColumn = setColumn;

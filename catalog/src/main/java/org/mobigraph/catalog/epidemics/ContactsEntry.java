@@ -31,6 +31,6 @@ public final class ContactsEntry implements Analysis {
 
     @Override
     public Result run(Call call) {
-        return Contacts.of(call.host().visits(call.get(Common.DATASET)), call.workers());
+        return Contacts.of(call.visits(call.get(Common.DATASET)), call.workers());
     }
 }

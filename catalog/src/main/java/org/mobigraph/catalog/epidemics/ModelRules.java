@@ -3,6 +3,7 @@ package org.mobigraph.catalog.epidemics;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.mobigraph.catalog.Call;
 import org.mobigraph.catalog.Common;
 import org.mobigraph.catalog.Host;
@@ -13,6 +14,8 @@ import org.mobigraph.epi.compartments.CompartmentModel;
 import org.mobigraph.epi.compartments.SimulationOptions;
 import org.mobigraph.model.BadInputException;
 import org.mobigraph.model.FlowSeries;
+import org.mobigraph.model.NetworkOptions;
+import org.mobigraph.model.internal.text.OptionKeys;
 import org.mobigraph.model.internal.text.Words;
 
 /**
@@ -57,16 +60,16 @@ final class ModelRules {
             SEEDS,
             AGES,
             CONTACTS,
-            NetworkRules.THRESHOLD.unset("the model's, else 5"),
+            NetworkRules.THRESHOLD.unset("the model's, else the data set's setting, else 5"),
             NetworkRules.SELF_FLOWS
                     .describedAs(
                             "Whether trips within a region count in the fall of mobility. Commuting always has them.")
-                    .unset("the model's, else include"));
+                    .unset("the model's, else the data set's setting, else include"));
 
     private ModelRules() {}
 
     static CompartmentModel model(Call call) {
-        List<Host.Document> documents = call.host().documents(call.get(MODEL), CompartmentModel.PRESETS);
+        List<Host.Document> documents = call.documents(MODEL, CompartmentModel.PRESETS);
         if (documents.size() != 1) {
             throw new BadInputException("‹model› takes one model. To compare measures, give it 'scenarios'.");
         }
@@ -77,7 +80,12 @@ final class ModelRules {
     }
 
     static SimulationOptions options(Call call, CompartmentModel model, FlowSeries series) {
-        SimulationOptions own = model.options();
+        List<Option<?>> modelDecides = Stream.<Option<?>>of(NetworkRules.THRESHOLD, NetworkRules.SELF_FLOWS)
+                .filter(rule -> model.runHas(OptionKeys.joined(rule.key(), '_')))
+                .toList();
+        SimulationOptions own = model.options(SimulationOptions.DEFAULTS.withNetwork(
+                NetworkRules.settings(call, call.get(Common.DATASET), modelDecides)
+                        .applyTo(NetworkOptions.DEFAULTS)));
         SimulationOptions options = own.withNetwork(NetworkRules.options(call, own.network()))
                 .withAges(call.find(AGES).map(call.host()::ages).orElse(List.of()))
                 .withContacts(call.get(CONTACTS).stream()

@@ -95,8 +95,7 @@ public final class PercolateEntry implements Analysis {
     @Override
     public Result run(Call call) {
         Map<String, Scenario> scenarios = new LinkedHashMap<>();
-        call.host()
-                .documents(call.get(SCENARIO), Scenario.PRESETS)
+        call.documents(SCENARIO, Scenario.PRESETS)
                 .forEach(document -> scenarios.put(document.name(), scenario(document)));
         if (scenarios.size() > 1 && call.find(SAVE).isPresent()) {
             throw new BadInputException(
@@ -109,7 +108,7 @@ public final class PercolateEntry implements Analysis {
                 scenarios.values().stream().findFirst().orElse(Scenario.UNRESTRICTED),
                 call.orNull(MAX_SIZE),
                 Common.runs(call, PercolationOptions.DEFAULT_RUNS));
-        VisitGraph visits = call.host().visits(call.get(Common.DATASET));
+        VisitGraph visits = call.visits(call.get(Common.DATASET));
         return call.host()
                 .withRunner(
                         call.workers(),

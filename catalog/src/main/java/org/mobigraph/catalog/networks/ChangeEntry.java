@@ -1,8 +1,6 @@
 package org.mobigraph.catalog.networks;
 
-import java.time.LocalDate;
 import java.util.List;
-import java.util.Set;
 import org.mobigraph.analytics.ChangeOptions;
 import org.mobigraph.analytics.MobilityChange;
 import org.mobigraph.analytics.internal.change.ChangeTables;
@@ -13,6 +11,8 @@ import org.mobigraph.catalog.options.Group;
 import org.mobigraph.catalog.options.Option;
 import org.mobigraph.catalog.options.Range;
 import org.mobigraph.model.DateRange;
+import org.mobigraph.model.Event;
+import org.mobigraph.model.NetworkOptions;
 import org.mobigraph.model.Result;
 import org.mobigraph.model.internal.tables.TableForm;
 import org.mobigraph.model.internal.tables.TableSchema;
@@ -62,7 +62,7 @@ public final class ChangeEntry implements Analysis {
 
     @Override
     public Result run(Call call) {
-        ChangeOptions options = against(call.get(BASELINE), NetworkRules.holidays(call), call);
+        ChangeOptions options = against(call.get(BASELINE), NetworkRules.options(call), call);
         return MobilityChange.of(NetworkRules.series(call), options, call.workers());
     }
 
@@ -71,14 +71,16 @@ public final class ChangeEntry implements Analysis {
         return tables().subList(0, 1 + ChangeOptions.Breakdown.values().length);
     }
 
-    static ChangeOptions against(DateRange baseline, Set<LocalDate> holidays, Call call) {
+    static ChangeOptions against(DateRange baseline, NetworkOptions network, Call call) {
+        List<Event> policies = call.find(POLICIES).map(call.host()::events).orElse(List.of());
+        policies.forEach(policy -> call.remarks().usersText().add(policy.label()));
         return new ChangeOptions(
                 baseline,
-                call.get(NetworkRules.SELF_FLOWS),
-                holidays,
+                network.selfFlows(),
+                network.holidays(),
                 call.orNull(BY),
                 call.get(BANDS),
                 call.get(SPLIT),
-                call.find(POLICIES).map(call.host()::events).orElse(List.of()));
+                policies);
     }
 }

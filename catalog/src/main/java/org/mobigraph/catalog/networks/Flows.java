@@ -23,8 +23,12 @@ public record Flows(
         FlowSeries series, Regions stored, @Nullable Merger merger) {
     public static Flows of(Call call, String dataset, @Nullable String cypher) {
         FlowSeries read = call.host().flows(dataset, cypher);
+        call.remarks().credit(call.host().settings(dataset));
+        call.remarks().usersText().add(read.regions().list());
         Merger merger = Merging.merger(call, read.regions()).orElse(null);
-        return new Flows(merger == null ? read : merger.merge(read), read.regions(), merger);
+        FlowSeries series = merger == null ? read : merger.merge(read);
+        call.remarks().usersText().add(series.regions().list());
+        return new Flows(series, read.regions(), merger);
     }
 
     /** Of the call's own data set and query. */

@@ -74,9 +74,7 @@ public final class LockdownEntry implements Analysis {
                                         ? LockdownOptions.thresholdsFrom(network.threshold())
                                         : thresholds),
                         ChangeEntry.against(
-                                call.find(ChangeEntry.BASELINE).orElseGet(() -> DateRange.of(normal)),
-                                network.holidays(),
-                                call),
+                                call.find(ChangeEntry.BASELINE).orElseGet(() -> DateRange.of(normal)), network, call),
                         NetworkRules.week(call, WEEK, series),
                         call.get(PathsEntry.FROM)),
                 call.workers());

@@ -1,9 +1,9 @@
 package org.mobigraph.catalog.networks;
 
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.mobigraph.catalog.Call;
 import org.mobigraph.catalog.Common;
@@ -11,6 +11,7 @@ import org.mobigraph.catalog.options.Group;
 import org.mobigraph.catalog.options.Option;
 import org.mobigraph.catalog.options.Range;
 import org.mobigraph.model.BadInputException;
+import org.mobigraph.model.DatasetSettings;
 import org.mobigraph.model.FlowSeries;
 import org.mobigraph.model.NetworkOptions;
 import org.mobigraph.model.SelfFlows;
@@ -22,14 +23,17 @@ public final class NetworkRules {
     public static final Option<Double> THRESHOLD = Option.of(
                     "threshold", "W", Double.class, "Drop links with fewer trips a day.")
             .orElse(NetworkOptions.DEFAULTS.threshold())
+            .without("the data set's setting, else 5")
             .within(Range.NOT_NEGATIVE)
             .in(Group.FLOWS);
     public static final Option<SelfFlows> SELF_FLOWS = Option.choice(
                     "self-flows", SelfFlows.class, "Whether trips within a region count.")
             .orElse(NetworkOptions.DEFAULTS.selfFlows())
+            .without("the data set's setting, else include")
             .in(Group.FLOWS);
     public static final Option<Object> HOLIDAYS = Option.file(
                     "holidays", "FILE", "Dates to leave out, one to a line.", "a list of dates or ranges")
+            .without("the data set's setting")
             .in(Group.FLOWS);
     private static final Option<Double> SCALE = Option.of(
                     "scale", "F", Double.class, "What if all flows were multiplied by F?")
@@ -85,27 +89,52 @@ public final class NetworkRules {
 
     private NetworkRules() {}
 
+    /** For the call's own data set. */
     public static NetworkOptions options(Call call) {
-        return options(call, NetworkOptions.DEFAULTS);
+        return options(call, call.get(Common.DATASET), List.of());
     }
 
-    /** {@code usual} gives the threshold and the self-flows, where the call does not. */
+    /**
+     * An option beats the data set's setting, which beats the default.
+     *
+     * @param apart the rules that take no setting, as they play no part here or a model file decides them
+     */
+    public static NetworkOptions options(Call call, @Nullable String dataset, List<Option<?>> apart) {
+        NetworkOptions usual = settings(call, dataset, apart).applyTo(NetworkOptions.DEFAULTS);
+        return options(call, usual);
+    }
+
+    /** The settings that the call leaves in force. They are noted as taken. */
+    public static DatasetSettings settings(Call call, @Nullable String dataset, List<Option<?>> apart) {
+        if (dataset == null) {
+            return DatasetSettings.NONE;
+        }
+        DatasetSettings stored = call.host().settings(dataset);
+        Predicate<Option<?>> open = rule -> call.values().offers(rule) && !call.isGiven(rule) && !apart.contains(rule);
+        DatasetSettings taken = DatasetSettings.NONE
+                .withThreshold(open.test(THRESHOLD) ? stored.threshold().orElse(null) : null)
+                .withSelfFlows(open.test(SELF_FLOWS) ? stored.selfFlows().orElse(null) : null)
+                .withHolidays(open.test(HOLIDAYS) ? stored.holidays() : Set.of());
+        call.remarks().took(dataset, taken);
+        return taken;
+    }
+
+    /** {@code usual} gives the threshold, the self-flows and the holidays, where the call does not. */
     public static NetworkOptions options(Call call, NetworkOptions usual) {
         if (call.find(PLAN_BUDGET).isPresent() && call.find(PLAN).isEmpty()) {
             throw new BadInputException("‹planBudget› chooses among the plans of a file. Give one with ‹plan›.");
         }
-        List<WhatIf> changes = new ArrayList<>(
-                WhatIf.of(call.orNull(SCALE), call.get(SCALE_BEYOND), call.orNull(CUT_BEYOND), call.get(CUT_OFF)));
+        List<WhatIf> changes = new ArrayList<>(WhatIf.of(
+                call.orNull(SCALE),
+                call.find(SCALE_BEYOND).orElse(List.of()),
+                call.orNull(CUT_BEYOND),
+                call.find(CUT_OFF).orElse(List.of())));
         call.find(PLAN).ifPresent(given -> changes.add(call.host().plan(given, call.orNull(PLAN_BUDGET))));
         return new NetworkOptions(
-                call.find(THRESHOLD).orElse(usual.threshold()),
-                call.find(SELF_FLOWS).orElse(usual.selfFlows()),
-                holidays(call),
+                call.isGiven(THRESHOLD) ? call.get(THRESHOLD) : usual.threshold(),
+                call.isGiven(SELF_FLOWS) ? call.get(SELF_FLOWS) : usual.selfFlows(),
+                call.find(HOLIDAYS).map(call.host()::days).orElse(usual.holidays()),
                 changes);
-    }
-
-    static Set<LocalDate> holidays(Call call) {
-        return call.find(HOLIDAYS).map(call.host()::days).orElse(Set.of());
     }
 
     public static FlowSeries series(Call call) {

@@ -1,9 +1,13 @@
 package org.mobigraph.catalog.options;
 
+import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.mobigraph.model.BadInputException;
@@ -11,12 +15,18 @@ import org.mobigraph.model.BadInputException;
 /** The options' values in one call, each of its option's type and within its range. */
 public final class Values {
     private final Map<Option<?>, Object> values = new HashMap<>();
+    private final Set<Option<?>> named = new HashSet<>();
+    private final List<Option<?>> offered;
 
     /** {@code given} has each option's value, as a list if it takes several, or null if it was left out. */
     public Values(List<Option<?>> options, Function<Option<?>, @Nullable Object> given) {
+        offered = List.copyOf(options);
         for (Option<?> option : options) {
             Object typed = given.apply(option);
             Object value = typed == null ? option.byDefault() : typed;
+            if (typed != null) {
+                named.add(option);
+            }
             if (value != null) {
                 (option.arity() == Option.Arity.ONE ? List.of(value) : (List<?>) value)
                         .forEach(each -> check(option, each));
@@ -34,6 +44,20 @@ public final class Values {
         if (value instanceof Number number) {
             option.range().ifPresent(range -> range.check("‹" + option.key() + "›", number.doubleValue()));
         }
+    }
+
+    /** Whether the user gave it, and did not leave it to its default. */
+    public boolean isGiven(Option<?> option) {
+        return named.contains(option);
+    }
+
+    /** Whether it is among this call's options. */
+    public boolean offers(Option<?> option) {
+        return offered.contains(option);
+    }
+
+    public Collection<Object> all() {
+        return Collections.unmodifiableCollection(values.values());
     }
 
     /** Of an option that is required or has a default. */

@@ -55,7 +55,8 @@ public final class FitFlowsEntry implements Analysis {
 
     @Override
     public Result run(Call call) {
-        NetworkOptions network = NetworkRules.options(call);
+        NetworkOptions network = NetworkRules.options(
+                call, call.get(Common.DATASET), List.of(NetworkRules.THRESHOLD, NetworkRules.SELF_FLOWS));
         FlowSeries series = NetworkRules.series(call);
         return FlowFits.of(
                 series,

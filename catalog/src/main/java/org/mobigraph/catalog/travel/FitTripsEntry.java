@@ -122,11 +122,12 @@ public final class FitTripsEntry implements Analysis {
                 call.get(BOOTSTRAP),
                 call.get(SAMPLE),
                 call.get(Common.SEED));
-        NetworkOptions network = NetworkRules.options(call);
+
         Host.TripReading reading =
                 new Host.TripReading(call.orNull(COLUMNS), call.get(MILES), call.get(MODES), call.get(BY_MODE));
         Optional<String> dataset =
                 call.host().datasetNamed(call.get(SOURCE), !call.get(WEEKS).isEmpty());
+        NetworkOptions network = NetworkRules.options(call, dataset.orElse(null), List.of());
         if (dataset.isPresent()) {
             if (reading.miles() || reading.byMode() || !reading.modes().isEmpty()) {
                 throw new BadInputException("‹miles›, ‹mode› and ‹byMode› are for a table of lengths, and '"

@@ -153,7 +153,12 @@ public final class TravelEntry implements Analysis {
                 call.get(YEARS),
                 call.get(Common.SEED),
                 call.get(RELOCATE_AWAY));
-        NetworkOptions network = NetworkRules.options(call);
+        NetworkOptions network = NetworkRules.options(
+                call,
+                call.orNull(DATASET),
+                call.isGiven(WEEK)
+                        ? List.of()
+                        : List.of(NetworkRules.THRESHOLD, NetworkRules.SELF_FLOWS, NetworkRules.HOLIDAYS));
         boolean movesByFlows =
                 call.find(RELOCATIONS).isPresent() || call.find(RELOCATION_WEEK).isPresent();
         if (call.find(DATASET).isEmpty()) {
@@ -177,11 +182,19 @@ public final class TravelEntry implements Analysis {
                 .orElse(series);
         // Moves are far fewer than trips, so the threshold for trips would leave none.
         TravelRates relocations = movesByFlows
-                ? new TravelRates(movesWeek(call, moves), network.observed().withThreshold(0), 0)
+                ? new TravelRates(
+                        movesWeek(call, moves), movesRules(call).observed().withThreshold(0), 0)
                 : call.find(RELOCATION_GAMMA)
                         .map(gamma -> new TravelRates(null, network.observed(), gamma))
                         .orElse(trips);
         return RegionTravel.of(series, trips, moves, relocations, options, call.workers());
+    }
+
+    /** A data set of relocations has settings of its own. */
+    private static NetworkOptions movesRules(Call call) {
+        String dataset = call.find(RELOCATIONS).orElse(call.get(DATASET));
+        boolean asTrips = call.isGiven(WEEK) && dataset.equals(call.get(DATASET));
+        return NetworkRules.options(call, dataset, asTrips ? List.of() : List.of(NetworkRules.THRESHOLD));
     }
 
     private static WeekId movesWeek(Call call, FlowSeries moves) {

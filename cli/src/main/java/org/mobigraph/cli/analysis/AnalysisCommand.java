@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.mobigraph.catalog.Analysis;
 import org.mobigraph.catalog.Call;
 import org.mobigraph.catalog.Catalog;
+import org.mobigraph.catalog.Remarks;
 import org.mobigraph.cli.command.DeclaredOptions;
 import org.mobigraph.cli.command.GroupedHelp;
 import org.mobigraph.cli.command.StoreAction;
@@ -15,7 +16,6 @@ import org.mobigraph.cli.options.FormatOption;
 import org.mobigraph.cli.output.Console;
 import org.mobigraph.graph.Store;
 import org.mobigraph.model.Result;
-import org.mobigraph.model.internal.text.OptionKeys;
 import org.mobigraph.report.Report;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
@@ -72,17 +72,21 @@ public final class AnalysisCommand extends StoreAction {
                 DeclaredOptions.values(spec, analysis.arguments(), entry.options()),
                 host,
                 table == null ? "" : table,
-                out != null);
+                out != null,
+                new Remarks(console.usersText()));
         OutFolder folder = out == null ? null : new OutFolder(out);
-        Result result = analysis.run(call);
+        Result computed = analysis.run(call);
+        Result result = call.remarks().addedTo(computed);
         // Saved before the table is looked up or printed, so that a slip there does not cost a long run.
         try {
             if (folder != null) {
-                Report report = Report.ofAny(host.subject(), result);
-                ObjectNode record = RunRecord.of(spec, host.dataset(), result);
+                Report report = Report.ofAny(host.subject(), computed)
+                        .wordedAs(result)
+                        .crediting(call.remarks().sources());
+                ObjectNode record = RunRecord.of(spec, host.dataset(), result, call.remarks());
                 folder.write(
                         result,
-                        page -> report.write(page, RunRecord.inWords(record), OptionKeys::asFlags),
+                        page -> report.write(page, RunRecord.inWords(record), console.usersText()::asFlags),
                         record,
                         host.threads());
             }
@@ -90,7 +94,7 @@ public final class AnalysisCommand extends StoreAction {
             format.print(result, table, console);
         }
         console.out().flush();
-        analysis.afterwards(result, call);
+        analysis.afterwards(computed, call);
         if (out != null) {
             console.note("Wrote " + out.resolve(OutFolder.REPORT) + ", with the tables and run.json beside it.");
         }

@@ -15,6 +15,7 @@ import java.util.SortedSet;
 import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mobigraph.catalog.Host;
@@ -35,6 +36,7 @@ import org.mobigraph.model.AgeCount;
 import org.mobigraph.model.BadInputException;
 import org.mobigraph.model.CaseCounts;
 import org.mobigraph.model.ContactMatrix;
+import org.mobigraph.model.DatasetSettings;
 import org.mobigraph.model.Event;
 import org.mobigraph.model.FlowSeries;
 import org.mobigraph.model.Infection;
@@ -109,6 +111,11 @@ public final class CommandHost implements Host {
     public VisitGraph visits(String name) {
         dataset = Objects.requireNonNullElse(dataset, name);
         return store.visits(name);
+    }
+
+    @Override
+    public DatasetSettings settings(String name) {
+        return store.settings(name);
     }
 
     @Override
@@ -217,6 +224,10 @@ public final class CommandHost implements Host {
 
     @Override
     public void saveCommunities(String name, List<Membership> members) {
+        store.consequences()
+                .ofSavingCommunities(
+                        name, members.stream().map(Membership::week).collect(Collectors.toSet()))
+                .forEach(console::warn);
         SortedSet<WeekId> earlier = store.saveCommunities(name, members);
         console.note("Saved the communities of "
                 + Words.count(members.stream().map(Membership::week).distinct().count(), "week")
@@ -229,6 +240,9 @@ public final class CommandHost implements Host {
 
     @Override
     public void saveOutbreak(String name, String outbreak, List<Infection> infections, boolean replace) {
+        if (replace) {
+            store.consequences().ofReplacingOutbreak(name, outbreak).forEach(console::warn);
+        }
         store.saveOutbreak(name, outbreak, infections, replace);
         console.note("Saved " + Words.count(infections.size(), "infection") + " as the outbreak '" + outbreak + "'.");
     }

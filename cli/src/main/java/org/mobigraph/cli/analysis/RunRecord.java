@@ -12,12 +12,14 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.mobigraph.catalog.Remarks;
 import org.mobigraph.cli.command.Version;
 import org.mobigraph.graph.Dataset;
+import org.mobigraph.model.DatasetSettings;
 import org.mobigraph.model.Result;
 import org.mobigraph.model.Week;
-import org.mobigraph.model.internal.text.OptionKeys;
 import org.mobigraph.model.internal.text.Words;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
@@ -40,7 +42,7 @@ final class RunRecord {
 
     private RunRecord() {}
 
-    static ObjectNode of(CommandSpec command, Optional<Dataset> dataset, Result result) {
+    static ObjectNode of(CommandSpec command, Optional<Dataset> dataset, Result result, Remarks remarks) {
         ObjectNode record = JSON.objectNode()
                 .put("program", "mobigraph")
                 .put("version", Version.number())
@@ -58,13 +60,37 @@ final class RunRecord {
                 .forEach(option -> options.set(option.longestName().substring(2), value(option.getValue())));
         record.set("seed", options.get("seed"));
         record.set("dataset", dataset.<JsonNode>map(RunRecord::describe).orElse(JSON.nullNode()));
-        record.set(
-                "findings",
-                value(result.findings().stream().map(OptionKeys::asFlags).toList()));
-        record.set(
-                "warnings",
-                value(result.warnings().stream().map(OptionKeys::asFlags).toList()));
+        addSettings(
+                record,
+                options,
+                dataset.map(Dataset::name).map(remarks::takenFrom).orElse(DatasetSettings.NONE));
+        if (!remarks.sources().isEmpty()) {
+            record.put("source", String.join("; ", remarks.sources()));
+        }
+        Function<List<String>, JsonNode> spelled =
+                texts -> value(texts.stream().map(remarks.usersText()::asFlags).toList());
+        record.set("findings", spelled.apply(result.findings()));
+        if (!result.assumptions().isEmpty()) {
+            record.set("assumptions", spelled.apply(result.assumptions()));
+        }
+        record.set("warnings", spelled.apply(result.warnings()));
         return record;
+    }
+
+    /**
+     * They also stand among the options, which so repeat the run when the settings have changed. Holidays are no file.
+     */
+    private static void addSettings(ObjectNode record, ObjectNode options, DatasetSettings taken) {
+        ObjectNode settings = JSON.objectNode();
+        taken.selfFlows().ifPresent(choice -> settings.set("self-flows", value(choice)));
+        taken.threshold().ifPresent(trips -> settings.set("threshold", value(trips)));
+        options.setAll(settings);
+        if (!taken.holidays().isEmpty()) {
+            settings.set("holidays", value(taken.holidays()));
+        }
+        if (!settings.isEmpty()) {
+            record.set("settings", settings);
+        }
     }
 
     private static ObjectNode describe(Dataset dataset) {

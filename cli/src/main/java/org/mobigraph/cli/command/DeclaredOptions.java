@@ -73,6 +73,6 @@ public final class DeclaredOptions {
                         ? command.positionalParameters()
                                 .get(arguments.indexOf(option))
                                 .getValue()
-                        : command.findOption("--" + option.name()).getValue());
+                        : command.commandLine().getParseResult().matchedOptionValue("--" + option.name(), null));
     }
 }

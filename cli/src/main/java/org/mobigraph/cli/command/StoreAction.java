@@ -1,9 +1,13 @@
 package org.mobigraph.cli.command;
 
 import java.io.IOException;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mobigraph.cli.output.Console;
+import org.mobigraph.cli.output.Shells;
 import org.mobigraph.graph.Store;
 import org.mobigraph.graph.StoreOptions;
 import org.mobigraph.model.BadInputException;
@@ -34,9 +38,20 @@ public abstract class StoreAction extends Action {
         return db != null ? db : console.variable("MOBIGRAPH_DB").orElse("mobigraph.db");
     }
 
+    /** A command on the same store, for the user to paste. */
+    protected String command(String... words) {
+        return Stream.concat(Stream.of(words), db == null ? Stream.empty() : Stream.of("--db", db))
+                .map(Shells::quote)
+                .collect(Collectors.joining(" ", "mobigraph ", ""));
+    }
+
     private static Store open(String place, StoreOptions options, Console console) {
         if (!place.matches("(?s)[A-Za-z][\\w+]*://.*")) {
-            return Store.open(Path.of(place), options);
+            try {
+                return Store.open(Path.of(place), options);
+            } catch (InvalidPathException e) {
+                throw new BadInputException("'" + place + "' is not a possible path for the store.", e);
+            }
         }
         if (place.contains("@")) {
             throw new BadInputException(

@@ -49,9 +49,12 @@ public final class ImportCasesCommand extends StoreAction {
     @Override
     public void run(Store store, Console console) throws IOException {
         Regions regions = store.flows(name).regions();
+        console.usersText().add(regions.list());
         CaseImport read = CaseImport.read(
                 paths, regions, common.picking(columns), cumulative, common.reading.options(), console.progress());
-        if (!replace) {
+        if (replace) {
+            store.consequences().ofReplacingCases(name).forEach(console::warn);
+        } else {
             store.checkAddable(name, read.cases());
         }
         if (!common.dryRun) {

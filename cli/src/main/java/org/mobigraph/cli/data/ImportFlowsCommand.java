@@ -8,7 +8,9 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.mobigraph.analytics.internal.caveats.StayingHome;
 import org.mobigraph.cli.command.StoreAction;
 import org.mobigraph.cli.options.CrsOption;
 import org.mobigraph.cli.output.Console;
@@ -21,7 +23,10 @@ import org.mobigraph.ingest.flows.FlowImport;
 import org.mobigraph.ingest.flows.FlowImportOptions;
 import org.mobigraph.ingest.flows.Zones;
 import org.mobigraph.model.BadInputException;
+import org.mobigraph.model.FlowSeries;
 import org.mobigraph.model.Regions;
+import org.mobigraph.model.Week;
+import org.mobigraph.model.WeekId;
 import org.mobigraph.model.internal.text.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -148,23 +153,38 @@ public final class ImportFlowsCommand extends StoreAction {
                 zones == null ? null : new Zones(zones, zoneColumns));
         try (FlowImport flows = FlowImport.readMore(
                 options, known, existing.filter(Dataset::regionsListed).isPresent(), console.progress())) {
-            if (!common.dryRun) {
-                save(flows, store, console);
-            } else if (!replace) {
+            console.usersText()
+                    .add(List.of(known.list(), flows.series().regions().list()));
+            if (replace) {
+                store.consequences().ofReplace(name, flows.series()).forEach(console::warn);
+            } else {
                 store.checkAddable(name, flows.series());
+                store.consequences().ofAppend(name, flows.series()).forEach(console::warn);
+            }
+            if (!common.dryRun) {
+                save(flows, store);
             }
             common.report(flows, null, flows.explanation(), () -> summary(store.dataset(name)), console);
+            if (!common.dryRun && store.settings(name).selfFlows().isEmpty()) {
+                adviseOnSelfFlows(store.flows(name), flows.series().weeks(), console);
+            }
         }
     }
 
-    private void save(FlowImport flows, Store store, Console console) throws IOException {
+    /** An append is set against the first weeks alone, so that its cost does not grow with the data set. */
+    private void adviseOnSelfFlows(FlowSeries stored, List<Week> imported, Console console) {
+        List<WeekId> weeks = Stream.concat(stored.weeks().stream().limit(2), imported.stream())
+                .map(Week::id)
+                .distinct()
+                .toList();
+        StayingHome.find(stored, weeks)
+                .ifPresent(found -> console.warn(found.inWords() + " If so, leave them out of every analysis:\n  "
+                        + command("settings", name, "--self-flows", "exclude")));
+    }
+
+    private void save(FlowImport flows, Store store) throws IOException {
         if (replace) {
-            boolean hadCases = store.find(name).isPresent() && store.hasCases(name);
             store.replaceFlows(name, flows.series(), flows.regionsListed());
-            if (hadCases) {
-                console.warn(
-                        "The cases of '" + name + "' went with the data set that was replaced. Import them again.");
-            }
         } else {
             store.addFlows(name, flows.series(), flows.regionsListed());
         }

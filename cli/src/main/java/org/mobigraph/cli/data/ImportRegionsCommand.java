@@ -75,6 +75,7 @@ public final class ImportRegionsCommand extends StoreAction {
                         .withAliases(aliases)
                         .withCentroids(centroids)
                         .withReading(crs.addedTo(common.reading)));
+        console.usersText().add(List.of(stored.list(), read.regions().list()));
         String shown = table == null ? null : read.table(table).name();
         if (!common.dryRun) {
             store.updateRegions(name, stored, read.regions());

@@ -100,6 +100,9 @@ public final class ImportVisitsCommand extends StoreAction {
                         common.reading.options(),
                         timeUnit),
                 console.progress());
+        if (replace) {
+            store.consequences().ofReplaceByVisits(name).forEach(console::warn);
+        }
         if (!common.dryRun) {
             store.putVisits(name, visits.graph(), replace);
         }

@@ -21,32 +21,28 @@ public final class ListCommand extends StoreAction {
     @Override
     public void run(Store store, Console console) {
         List<Dataset> datasets = store.datasets();
-        format.print(
-                Table.of("datasets", datasets)
-                        .text("name", Dataset::name)
-                        .text("kind", dataset -> Words.keyword(dataset.kind()))
-                        .count("regions", dataset -> ifFlows(dataset, dataset.regions()))
-                        .count(
-                                "weeks",
-                                dataset -> ifFlows(dataset, dataset.weeks().size()))
-                        .count(
-                                "days",
-                                dataset -> ifFlows(dataset, dataset.days().size()))
-                        .date(
-                                "first_day",
-                                dataset -> dataset.days().stream().findFirst().orElse(null))
-                        .date("last_day", dataset -> dataset.days().stream()
-                                .max(Comparator.naturalOrder())
-                                .orElse(null))
-                        .count(
-                                "persons",
-                                dataset -> dataset.kind() == Dataset.Kind.VISITS ? dataset.persons() : Double.NaN)
-                        .count("relationships", dataset -> (double) dataset.relationships())
-                        .build(),
-                console);
+        format.print(table(datasets), console);
         if (datasets.isEmpty()) {
             console.note("There is no data set yet. Try 'mobigraph demo', or 'mobigraph import --help'.");
         }
+    }
+
+    static Table table(List<Dataset> datasets) {
+        return Table.of("datasets", datasets)
+                .text("name", Dataset::name)
+                .text("kind", dataset -> Words.keyword(dataset.kind()))
+                .count("regions", dataset -> ifFlows(dataset, dataset.regions()))
+                .count("weeks", dataset -> ifFlows(dataset, dataset.weeks().size()))
+                .count("days", dataset -> ifFlows(dataset, dataset.days().size()))
+                .date(
+                        "first_day",
+                        dataset -> dataset.days().stream().findFirst().orElse(null))
+                .date("last_day", dataset -> dataset.days().stream()
+                        .max(Comparator.naturalOrder())
+                        .orElse(null))
+                .count("persons", dataset -> dataset.kind() == Dataset.Kind.VISITS ? dataset.persons() : Double.NaN)
+                .count("relationships", dataset -> (double) dataset.relationships())
+                .build();
     }
 
     private static double ifFlows(Dataset dataset, int count) {

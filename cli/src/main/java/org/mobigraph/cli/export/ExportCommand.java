@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.mobigraph.catalog.Call;
+import org.mobigraph.catalog.Remarks;
 import org.mobigraph.catalog.networks.Flows;
 import org.mobigraph.catalog.networks.Merging;
 import org.mobigraph.catalog.networks.NetworkRules;
@@ -116,7 +117,8 @@ public final class ExportCommand extends StoreAction {
                 DeclaredOptions.values(spec, List.of(), NetworkRules.ALL),
                 new CommandHost(store, console, hostOptions),
                 "",
-                false);
+                false,
+                new Remarks(console.usersText()));
         if (chosen != Form.GEOJSON && map.anyGiven()) {
             throw new BadInputException("--layer, --results and --where are for GeoJSON. Give --as geojson.");
         }
@@ -221,7 +223,8 @@ public final class ExportCommand extends StoreAction {
     }
 
     private FlowNetwork network(FlowSeries series, Call call, Console console) {
-        NetworkOptions options = NetworkRules.options(call);
+        NetworkOptions options = NetworkRules.options(call, name, List.of());
+        call.remarks().assumptions().forEach(console::note);
         WeekId id = week == null ? series.onlyWeek() : series.findWeek(week);
         options.describeWhatIfs(id.toString(), null).forEach(console::note);
         FlowNetwork network = series.network(id, options);

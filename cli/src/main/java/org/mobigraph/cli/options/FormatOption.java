@@ -71,6 +71,7 @@ public final class FormatOption {
     public void print(Result result, @Nullable String tableName, Console console) throws IOException {
         List<Table> tables = result.tables();
         Table table = tableName == null ? tables.get(0) : result.table(tableName);
+        result.assumptions().forEach(console::note);
         result.warnings().forEach(console::warn);
         print(table, console);
         if (format != Format.TABLE) {

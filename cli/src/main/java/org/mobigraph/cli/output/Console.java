@@ -13,7 +13,7 @@ import java.io.Writer;
 import java.util.Map;
 import java.util.Optional;
 import org.mobigraph.model.Progress;
-import org.mobigraph.model.internal.text.OptionKeys;
+import org.mobigraph.model.internal.text.UsersText;
 
 /** The two streams and the environment. Results go to one stream, and everything else to the other. */
 public final class Console implements AutoCloseable {
@@ -25,26 +25,46 @@ public final class Console implements AutoCloseable {
     private final Map<String, String> environment;
     private final ProgressDisplay progress;
     private final boolean terminal;
+    private final Writer plainOut;
+    private final UsersText usersText = new UsersText();
 
     public Console(InputStream in, Writer out, Writer err, Map<String, String> environment, boolean terminal) {
-        this.in = in;
-        this.terminal = terminal;
-        this.out = out;
-        this.err = new PrintWriter(err, true);
-        this.environment = environment;
-        progress = new ProgressDisplay(this.err, terminal);
+        this(in, out, err, environment, terminal, false);
     }
 
-    @SuppressWarnings("SystemConsoleNull")
+    /** {@code terminal} is said of standard error, and {@code resultsOnTerminal} of standard output. */
+    public Console(
+            InputStream in,
+            Writer out,
+            Writer err,
+            Map<String, String> environment,
+            boolean terminal,
+            boolean resultsOnTerminal) {
+        this.in = in;
+        this.terminal = terminal;
+        plainOut = out;
+        this.out = resultsOnTerminal ? new HarmlessWriter(out) : out;
+        this.err = new PrintWriter(new HarmlessWriter(err), true);
+        this.environment = environment;
+        progress = new ProgressDisplay(new PrintWriter(err, true), terminal);
+    }
+
     public static Console system() {
-        // Java cannot tell whether standard error is a terminal, so the launcher says where it can.
-        String terminal = System.getProperty("mobigraph.terminal");
+
         return new Console(
                 System.in,
                 utf8(FileDescriptor.out),
                 utf8(FileDescriptor.err),
                 System.getenv(),
-                terminal == null ? System.console() != null : Boolean.parseBoolean(terminal));
+                isTerminal("mobigraph.terminal"),
+                isTerminal("mobigraph.resultsOnTerminal"));
+    }
+
+    /** Java cannot tell whether one stream is a terminal, so the launcher says where it can. */
+    @SuppressWarnings("SystemConsoleNull")
+    private static boolean isTerminal(String property) {
+        String said = System.getProperty(property);
+        return said == null ? System.console() != null : Boolean.parseBoolean(said);
     }
 
     private static Writer utf8(FileDescriptor stream) {
@@ -71,6 +91,16 @@ public final class Console implements AutoCloseable {
         return out;
     }
 
+    /** For the help alone, whose colours are control characters. */
+    public Writer helpOut() {
+        return plainOut;
+    }
+
+    /** Is told of the names that a command meets, so that they are printed as they are. */
+    public UsersText usersText() {
+        return usersText;
+    }
+
     public PrintWriter err() {
         progress.close();
         return err;
@@ -87,7 +117,7 @@ public final class Console implements AutoCloseable {
     /** Prints a paragraph of the result, wrapped for reading. */
     public void say(String paragraph) throws IOException {
         int column = 0;
-        for (String word : harmless(OptionKeys.asFlags(paragraph)).split(" (?!%)", -1)) {
+        for (String word : harmless(usersText.asFlags(paragraph)).split(" (?!%)", -1)) {
             boolean wrap = column > 0 && column + 1 + word.length() > WIDTH;
             out().write((wrap ? "\n" : column > 0 ? " " : "") + word);
             column = (wrap || column == 0 ? 0 : column + 1) + word.length();
@@ -96,7 +126,9 @@ public final class Console implements AutoCloseable {
     }
 
     public void note(String text) {
-        OptionKeys.asFlags(text).lines().map(Console::harmless).forEach(err()::println);
+        for (String line : usersText.asFlags(text).lines().toList()) {
+            err().println(harmless(line));
+        }
     }
 
     public void warn(String text) {

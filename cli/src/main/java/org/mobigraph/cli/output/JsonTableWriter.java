@@ -2,6 +2,7 @@ package org.mobigraph.cli.output;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.io.Writer;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
@@ -52,6 +53,19 @@ public final class JsonTableWriter extends TableWriter {
         }
         return value == null || value instanceof Number || value instanceof Boolean
                 ? String.valueOf(value)
-                : '"' + new String(JsonStringEncoder.getInstance().quoteAsString(value.toString())) + '"';
+                : quoted(value.toString());
+    }
+
+    /** JSON would let the control characters from 127 on stand as they are, and a terminal obeys some of them. */
+    private static String quoted(String text) {
+        StringBuilder json = new StringBuilder("\"");
+        for (char next : JsonStringEncoder.getInstance().quoteAsString(text)) {
+            if (Character.isISOControl(next)) {
+                json.append("\\u").append(HexFormat.of().withUpperCase().toHexDigits(next));
+            } else {
+                json.append(next);
+            }
+        }
+        return json.append('"').toString();
     }
 }

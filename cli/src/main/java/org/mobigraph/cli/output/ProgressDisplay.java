@@ -38,7 +38,7 @@ final class ProgressDisplay implements Progress {
             bar.maxHint(total).stepTo(done);
         } else if (terminal && now - since > BAR_DELAY.toNanos() && done < total) {
             bar = new ProgressBarBuilder()
-                    .setTaskName(name)
+                    .setTaskName(Console.harmless(name))
                     .setInitialMax(total)
                     .startsFrom(done, Duration.ofNanos(now - since))
                     .setStyle(ProgressBarStyle.ASCII)
@@ -46,7 +46,7 @@ final class ProgressDisplay implements Progress {
                     .setConsumer(new DelegatingProgressBarConsumer(this::draw, BAR_WIDTH))
                     .build();
         } else if (!terminal && now - since > LINE_INTERVAL.toNanos()) {
-            err.println(name + ": " + 100 * done / Math.max(1, total) + " %");
+            err.println(Console.harmless(name) + ": " + 100 * done / Math.max(1, total) + " %");
             since = now;
         }
     }

@@ -19,7 +19,7 @@ final class Completions {
 
     /** The schema of docs/cypher.md. */
     static final Map<String, List<String>> PROPERTIES = Map.ofEntries(
-            Map.entry("Dataset", words("name kind")),
+            Map.entry("Dataset", words("name kind selfFlows threshold holidays source")),
             Map.entry("Week", words("dataset id days")),
             Map.entry("Region", words("dataset id name location population group")),
             Map.entry("FLOW", words("week trips daily")),

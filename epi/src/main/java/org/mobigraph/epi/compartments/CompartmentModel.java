@@ -89,7 +89,17 @@ public final class CompartmentModel {
 
     /** The default options, with what the model's keys 'run' and 'capacity' say. */
     public SimulationOptions options() {
-        return file.applyTo(SimulationOptions.DEFAULTS);
+        return options(SimulationOptions.DEFAULTS);
+    }
+
+    /** These options, with what the model's keys 'run' and 'capacity' say in place of theirs. */
+    public SimulationOptions options(SimulationOptions usual) {
+        return file.applyTo(usual);
+    }
+
+    /** Whether the model's 'run' has this key, such as {@code self_flows}. */
+    public boolean runHas(String key) {
+        return file.json().path("run").has(key);
     }
 
     public List<String> states() {

@@ -25,6 +25,7 @@ import org.mobigraph.model.Result;
 import org.mobigraph.model.Table;
 import org.mobigraph.model.VisitGraph;
 import org.mobigraph.model.Workers;
+import org.mobigraph.model.internal.Memory;
 import org.mobigraph.model.internal.tables.TableForm;
 import org.mobigraph.model.internal.text.Words;
 
@@ -111,6 +112,7 @@ public final class Percolation implements Result {
     }
 
     public static Percolation of(VisitGraph graph, PercolationOptions options, EnsembleRunner runner) {
+        requireMemory(options, 1);
         return new Percolation(
                 new City(
                         graph,
@@ -119,6 +121,15 @@ public final class Percolation implements Result {
                         options.runs().seed()),
                 options,
                 runner);
+    }
+
+    /** A run keeps its size, in a list that doubles as it grows. */
+    static void requireMemory(PercolationOptions options, int scenarios) {
+        int thetas = options.thetas().isEmpty()
+                ? AROUND_THRESHOLD.length
+                : options.thetas().size();
+        Memory.require(
+                (2.0 * scenarios * thetas + 1) * Integer.BYTES * options.runs().count(), "This sweep");
     }
 
     /** Known if no Θ was given. */

@@ -28,6 +28,7 @@ public final class ScenarioComparison implements Result {
     public static ScenarioComparison of(
             VisitGraph graph, Map<String, Scenario> scenarios, PercolationOptions options, EnsembleRunner runner) {
         Checks.positive("The number of scenarios", scenarios.size());
+        Percolation.requireMemory(options, scenarios.size());
         ScenarioComparison comparison = new ScenarioComparison();
         scenarios.forEach((name, scenario) -> {
             try {

@@ -17,6 +17,7 @@ import org.mobigraph.epi.sir.internal.commuters.Commuters;
 import org.mobigraph.epi.sir.internal.commuters.EpidemicThreshold;
 import org.mobigraph.epi.sir.internal.commuters.ScenarioNetworks;
 import org.mobigraph.epi.sir.internal.runs.SirExperiment;
+import org.mobigraph.epi.sir.internal.runs.Steps;
 import org.mobigraph.epi.sir.internal.summary.ArrivalByDistance;
 import org.mobigraph.epi.sir.internal.summary.EnsembleTally;
 import org.mobigraph.epi.sir.internal.summary.SirTables;
@@ -35,7 +36,10 @@ import org.mobigraph.model.internal.text.Words;
 
 /** Ensembles of the commuter SIR model, for each scenario and each R0. */
 public final class Sir implements Result {
-    private static final int TYPICAL_DAYS = 400;
+    /** The objects that stay of a run, and those of a day's curves. */
+    private static final double BYTES_A_RUN = 70;
+
+    private static final double BYTES_A_DAY = 220;
 
     private final Regions regions;
     private final SirOptions options;
@@ -49,15 +53,15 @@ public final class Sir implements Result {
         regions = series.regions();
         networks = new ScenarioNetworks(series, options.networks());
         int[] origins = origins();
+        double days = Steps.likelyDays(options.disease());
+        int scenarios = options.scenarios().size();
+        int runs = options.runs().count();
         Memory.require(
-                (4.0 * regions.size() + 16.0 * TYPICAL_DAYS) * options.runs().count()
-                        + (options.details()
-                                ? 8.0
-                                        * StateList.NUMBERS
-                                        * TYPICAL_DAYS
-                                        * regions.size()
-                                        * options.scenarios().size()
-                                : 0),
+                (4.0 * regions.size() + 16 * days) * runs
+                        + (BYTES_A_RUN * runs + BYTES_A_DAY * days)
+                                * scenarios
+                                * options.disease().r0().size()
+                        + (options.details() ? 8.0 * StateList.NUMBERS * days * regions.size() * scenarios : 0),
                 "This ensemble");
         for (SirScenario scenario : options.scenarios()) {
             Commuters commuters = networks.commuters(scenario);

@@ -16,6 +16,7 @@ import org.mobigraph.model.Result;
 import org.mobigraph.model.Table;
 import org.mobigraph.model.Workers;
 import org.mobigraph.model.internal.Checks;
+import org.mobigraph.model.internal.Memory;
 import org.mobigraph.model.internal.text.Words;
 
 /** Trips, relocations and an endemic disease among a data set's regions. */
@@ -61,6 +62,14 @@ public final class RegionTravel implements Result {
                     "The trips and the relocations must have the same regions, and only one of them has "
                             + Words.some(unshared) + ".");
         }
+        // Each setting keeps several matrices over the pairs of regions.
+        Memory.require(
+                5.0
+                        * Double.BYTES
+                        * census.length
+                        * census.length
+                        * options.settings(USUAL_INDEX).size(),
+                "This sweep");
         double[][] preference = rates.preference(series, census);
         double[][] moving = relocations.preference(moves, census);
         caveats = Stream.concat(rates.warnings(series).stream(), relocations.warnings(moves).stream())

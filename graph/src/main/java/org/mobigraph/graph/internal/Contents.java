@@ -1,5 +1,6 @@
 package org.mobigraph.graph.internal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
@@ -21,6 +22,20 @@ public record Contents(Props datasetNode, List<Nodes> nodeSets, List<Supplier<Li
 
     /** Relationships of one type, between nodes by their numbers. */
     public record Links(String type, int count, IntUnaryOperator from, IntUnaryOperator to, IntFunction<Props> props) {}
+
+    /** A whole graph, whose sets are made only as they are reached. */
+    public record Whole(Iterable<Nodes> nodeSets, long nodeCount, Iterable<Links> linkSets, long linkCount) {}
+
+    /** With the data set's own node, as the only one in a store. */
+    public Whole named(String name) {
+        List<Nodes> sets = new ArrayList<>(nodeSets);
+        sets.add(Nodes.of(Schema.DATASET, List.of(datasetNode.with(Schema.NAME, name))));
+        return new Whole(
+                sets,
+                sets.stream().mapToLong(Nodes::count).sum(),
+                () -> linkSets.stream().map(Supplier::get).iterator(),
+                linkCount);
+    }
 
     /** Creates all but the data set's own node, in many transactions. */
     public void write(Database database, Progress progress) {

@@ -1,5 +1,8 @@
 package org.mobigraph.graph.internal;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.mobigraph.graph.Query;
@@ -34,6 +37,34 @@ public interface Database extends AutoCloseable {
             write(tx -> work.write(tx, start, Math.min(count, start + BATCH)));
         }
     }
+
+    /** Visits each relationship that touches any of these nodes, once. They must be in ascending order. */
+    default void forEachLinkAround(long[] nodes, Consumer<Tx.AnyLink> visitor) {
+        inBatches(nodes, (tx, some) -> {
+            tx.forEachLinkAt(some, true, visitor);
+            tx.forEachLinkAt(some, false, link -> {
+                if (Arrays.binarySearch(nodes, link.from()) < 0) {
+                    visitor.accept(link);
+                }
+            });
+        });
+    }
+
+    /** Reads some of the nodes at a time. */
+    default void inBatches(long[] nodes, BiConsumer<Tx, long[]> work) {
+        for (int from = 0; from < nodes.length; from += BATCH) {
+            long[] some = Arrays.copyOfRange(nodes, from, Math.min(nodes.length, from + BATCH));
+            visit(tx -> work.accept(tx, some));
+        }
+    }
+
+    /** Deletes any number of nodes, with the relationships that they still have. */
+    default void deleteNodes(long[] nodes) {
+        writeInBatches(nodes.length, (tx, from, to) -> tx.deleteNodes(Arrays.copyOfRange(nodes, from, to)));
+    }
+
+    /** The names of the indexes and constraints that another tool has added. */
+    List<String> foreignIndexes();
 
     /** Writes the items from {@code from} to below {@code to}. */
     interface Batch {

@@ -34,8 +34,9 @@ public final class Props {
         return values.get(key) != null;
     }
 
+    /** Null too if another tool has put a value of another type there. */
     public <T> @Nullable T optional(String key, Class<T> type) {
-        return type.cast(values.get(key));
+        return type.isInstance(values.get(key)) ? type.cast(values.get(key)) : null;
     }
 
     public String text(String key) {
@@ -70,6 +71,34 @@ public final class Props {
         Object value = required(key);
         return (value instanceof List<?> list ? list : elements(value))
                 .stream().map(type::cast).toList();
+    }
+
+    /** The elements of this type, of a list that need not be there. */
+    public <T> List<T> anyOf(String key, Class<T> type) {
+        Object value = values.get(key);
+        List<?> all = value instanceof List<?> list
+                ? list
+                : value != null && value.getClass().isArray() ? elements(value) : List.of();
+        return all.stream().filter(type::isInstance).map(type::cast).toList();
+    }
+
+    /** These, with all of the others laid over them. */
+    public Props withAll(Props others) {
+        values.putAll(others.values);
+        return this;
+    }
+
+    /** A list of values of one kind as the array that Neo4j stores. */
+    public static Object array(List<?> items) {
+        Object first = items.isEmpty() ? "" : items.get(0);
+        Class<?> type = first instanceof Long
+                ? long.class
+                : first instanceof Double ? double.class : first instanceof Boolean ? boolean.class : first.getClass();
+        Object array = Array.newInstance(type, items.size());
+        for (int index = 0; index < items.size(); index++) {
+            Array.set(array, index, items.get(index));
+        }
+        return array;
     }
 
     /** The elements of an array of any type. */

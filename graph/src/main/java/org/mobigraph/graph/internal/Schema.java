@@ -1,6 +1,9 @@
 package org.mobigraph.graph.internal;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.mobigraph.model.BadInputException;
 
 /** The store's labels, types and keys. Users type them in Cypher, so none may change. */
@@ -10,6 +13,9 @@ public final class Schema {
 
     public static final String STORE = "Mobigraph";
     public static final String PENDING = "PendingChange";
+    /** Marks the nodes of a restore that belong to no data set, until it is decided. */
+    public static final String STAGED = "MobigraphStaged";
+
     public static final String DATASET = "Dataset";
     public static final String WEEK = "Week";
     public static final String REGION = "Region";
@@ -39,6 +45,30 @@ public final class Schema {
     /** The labels of all nodes that carry a data set's name in {@link #DATASET_KEY}. */
     public static final List<String> CONTENT_LABELS = List.of(WEEK, REGION, GEOGRAPHY, CASES, COMMUNITY, PERSON, PLACE);
 
+    /** The keys that mobigraph writes, by label or type. Any other label, type or key is a user's own. */
+    public static final Map<String, Set<String>> KEYS = Map.ofEntries(
+            keys(STORE, "format locked"),
+            keys(PENDING, "step dataset weeks newRegions"),
+            keys(STAGED, ""),
+            keys(
+                    DATASET,
+                    "name kind revision regions regionsListed marksCorrections casesRevision caseDays persons"
+                            + " visits days selfFlows threshold holidays source"),
+            keys(WEEK, "dataset id days links revision"),
+            keys(REGION, "dataset id name location population group corrected"),
+            keys(GEOGRAPHY, "dataset id outline ringSizes distanceTo distanceKm"),
+            keys(CASES, "dataset week cases daily revision"),
+            keys(COMMUNITY, "dataset id"),
+            keys(PERSON, "dataset id age household"),
+            keys(PLACE, "dataset id visits visitors roomSize airExchange"),
+            keys(FACILITY, ""),
+            keys(VEHICLE, ""),
+            keys(FLOW, "week trips daily"),
+            keys(REPORTED, ""),
+            keys(IN_COMMUNITY, "week"),
+            keys(VISITS, "day start end activity"),
+            keys(INFECTED, "outbreak day activity place"));
+
     public static final List<Index> CONSTRAINTS = List.of(
             new Index("store_format", STORE, List.of(FORMAT_KEY)),
             new Index("dataset_name", DATASET, List.of(NAME)),
@@ -61,6 +91,30 @@ public final class Schema {
     public record LinkIndex(String name, String type, String key) {}
 
     private Schema() {}
+
+    private static Map.Entry<String, Set<String>> keys(String owner, String keys) {
+        return Map.entry(owner, keys.isEmpty() ? Set.of() : Set.of(keys.split(" ", -1)));
+    }
+
+    /** Whether mobigraph writes this key on a node with these labels, or on a relationship of this type. */
+    public static boolean writes(List<String> labelsOrType, String key) {
+        for (String owner : labelsOrType) {
+            if (KEYS.getOrDefault(owner, Set.of()).contains(key)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether an index or a constraint of this name is one of those above. On a server it may have a prefix. */
+    public static boolean isOwnIndex(String name) {
+        return Stream.of(
+                        CONSTRAINTS.stream().map(Index::name),
+                        LINK_INDEXES.stream().map(LinkIndex::name),
+                        Stream.of(PLACE_VISITS.name()))
+                .flatMap(names -> names)
+                .anyMatch(name.replaceFirst("^(mobigraph_)+", "")::equals);
+    }
 
     public static void refuseNewer(long format, Object store) {
         if (format > FORMAT) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,26 @@ public interface Tx {
 
     /** A relationship, with Neo4j's ids for it and its ends. */
     record Link(long id, long from, long to, Props props) {}
+
+    /** A node with its labels, which may be anyone's. */
+    record AnyNode(long id, List<String> labels, Props props) {}
+
+    /** A relationship with its type, which may be anyone's. */
+    record AnyLink(long id, String type, long from, long to, Props props) {}
+
+    /** Every node in the database. */
+    void forEachNode(Consumer<AnyNode> visitor);
+
+    void forEachNodeAmong(long[] nodes, Consumer<AnyNode> visitor);
+
+    /** Every relationship in the database; of one type only, if one is given. */
+    void forEachLink(@Nullable String type, Consumer<AnyLink> visitor);
+
+    /** The relationships that leave these nodes, or else those that reach them. */
+    void forEachLinkAt(long[] nodes, boolean leaving, Consumer<AnyLink> visitor);
+
+    /** The labels, types and keys that the database has ever been given. */
+    Set<String> vocabulary();
 
     /** The nodes with a label; of one data set only, if one is given. */
     void forEachNode(String label, @Nullable String dataset, Consumer<Node> visitor);
@@ -39,7 +60,9 @@ public interface Tx {
 
     void updateLinks(List<Link> links);
 
-    /** Deletes nodes that have no relationships left. */
+    void removeLabel(String label, long... ids);
+
+    /** Deletes nodes, with any relationships that they still have. */
     void deleteNodes(long... ids);
 
     void deleteLinks(long... ids);
@@ -50,7 +73,7 @@ public interface Tx {
         return nodes;
     }
 
-    default long[] nodeIds(String label, String dataset) {
+    default long[] nodeIds(String label, @Nullable String dataset) {
         LongStream.Builder ids = LongStream.builder();
         forEachNode(label, dataset, node -> ids.add(node.id()));
         return ids.build().toArray();

@@ -179,7 +179,7 @@ public final class FlowImport implements Result, AutoCloseable {
             findings.add("The files have no dates, so this is one static network.");
         }
         if (!missingDays().isEmpty()) {
-            findings.add("Missing days: " + Words.some(runs(missingDays())) + ".");
+            findings.add("Missing days: " + Words.some(Words.runsOf(missingDays())) + ".");
         }
         List<GeoPoint> centres = series.regions().list().stream()
                 .map(Region::centre)
@@ -195,19 +195,6 @@ public final class FlowImport implements Result, AutoCloseable {
     private static String extent(List<GeoPoint> points, ToDoubleFunction<GeoPoint> degrees) {
         DoubleSummaryStatistics range = points.stream().mapToDouble(degrees).summaryStatistics();
         return String.format(Locale.ROOT, "%.1f and %.1f", range.getMin(), range.getMax());
-    }
-
-    private static List<String> runs(List<LocalDate> days) {
-        List<String> runs = new ArrayList<>();
-        int start = 0;
-        for (int end = 0; end < days.size(); end++) {
-            if (end + 1 == days.size()
-                    || !days.get(end + 1).equals(days.get(end).plusDays(1))) {
-                runs.add(start == end ? days.get(end).toString() : days.get(start) + ".." + days.get(end));
-                start = end + 1;
-            }
-        }
-        return runs;
     }
 
     @Override

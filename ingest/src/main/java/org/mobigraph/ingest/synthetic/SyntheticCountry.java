@@ -20,6 +20,8 @@ import org.mobigraph.model.Progress;
 import org.mobigraph.model.Region;
 import org.mobigraph.model.Regions;
 import org.mobigraph.model.internal.Checks;
+import org.mobigraph.model.internal.Memory;
+import org.mobigraph.model.internal.text.Words;
 
 /**
  * A made-up country with a lockdown, as daily flow files.
@@ -51,6 +53,7 @@ public record SyntheticCountry(int size, int days, long seed) {
 
     /** Writes {@code regions.csv}, {@code policies.csv}, and a file a day under {@code flows/}. */
     public void writeTo(Path folder, Progress progress) throws IOException {
+        Memory.require((double) Float.BYTES * size * size, "A country of " + Words.count(size, "region"));
         SyntheticFolder.prepare(
                 folder,
                 "a country of " + size + " regions with a lockdown, seed " + seed + ".",

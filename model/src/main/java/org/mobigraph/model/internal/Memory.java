@@ -7,10 +7,13 @@ import org.mobigraph.model.internal.text.Words;
 public final class Memory {
     private static final double GIBIBYTE = 1 << 30;
 
+    /** The collector needs the rest, and so do the data that the work reads. */
+    private static final double USABLE_SHARE = 0.85;
+
     private Memory() {}
 
     public static void require(double bytes, String work) {
-        if (bytes > Runtime.getRuntime().maxMemory()) {
+        if (bytes > USABLE_SHARE * (double) Runtime.getRuntime().maxMemory()) {
             throw new BadInputException(work + " needs about " + size(bytes) + " of memory. " + advice(bytes));
         }
     }

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.mobigraph.catalog.Analysis;
 import org.mobigraph.catalog.Call;
 import org.mobigraph.catalog.Catalog;
+import org.mobigraph.catalog.Remarks;
 import org.mobigraph.catalog.options.Option;
 import org.mobigraph.graph.Procedure;
 import org.mobigraph.graph.Store;
@@ -63,8 +64,13 @@ public final class AnalysisProcedures {
 
     private Table call(String table, Arguments arguments, BooleanSupplier cancelled) {
         try {
-            Result result = analysis.run(new Call(
-                    arguments.values(), new ProcedureHost(store, arguments.parameters(), cancelled), table, false));
+            Remarks remarks = new Remarks(arguments.usersText());
+            Result result = remarks.addedTo(analysis.run(new Call(
+                    arguments.values(),
+                    new ProcedureHost(store, arguments.parameters(), cancelled),
+                    table,
+                    false,
+                    remarks)));
             return table.isEmpty()
                     ? result.tables().get(0)
                     : table.equals(NOTES) ? notes(result, arguments) : result.table(table);
@@ -75,13 +81,14 @@ public final class AnalysisProcedures {
     }
 
     private static Table notes(Result result, Arguments arguments) {
-        List<String> findings = result.findings();
-        List<String> texts = Stream.concat(findings.stream(), result.warnings().stream())
-                .map(arguments::spelled)
-                .toList();
-        return Table.ofIndices(NOTES, texts.size())
-                .text("kind", row -> row < findings.size() ? "finding" : "warning")
-                .text("text", texts::get)
+        record Note(String kind, String text) {}
+        List<Note> notes = new ArrayList<>();
+        result.findings().forEach(text -> notes.add(new Note("finding", text)));
+        result.warnings().forEach(text -> notes.add(new Note("warning", text)));
+        result.assumptions().forEach(text -> notes.add(new Note("assumption", text)));
+        return Table.of(NOTES, notes)
+                .text("kind", Note::kind)
+                .text("text", note -> arguments.spelled(note.text()))
                 .build();
     }
 

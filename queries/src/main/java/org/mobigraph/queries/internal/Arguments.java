@@ -15,6 +15,7 @@ import org.mobigraph.catalog.options.Values;
 import org.mobigraph.model.BadInputException;
 import org.mobigraph.model.internal.text.OptionKeys;
 import org.mobigraph.model.internal.text.Spelling;
+import org.mobigraph.model.internal.text.UsersText;
 import org.mobigraph.model.internal.text.Words;
 
 /**
@@ -26,6 +27,7 @@ final class Arguments {
 
     private final List<Option<?>> options;
     private final List<String> keys;
+    private final UsersText usersText = new UsersText();
 
     /** By folded key: the key as it was typed, and its value. */
     private final Map<String, Given> given = new HashMap<>();
@@ -82,6 +84,10 @@ final class Arguments {
         return found == null ? null : found.value;
     }
 
+    UsersText usersText() {
+        return usersText;
+    }
+
     Values values() {
         return new Values(options, option -> {
             Object value = valueOf(option.name());
@@ -109,7 +115,7 @@ final class Arguments {
      * With each option as it was typed, or else with underscores. What only a command takes stays that command's flag.
      */
     String spelled(String message) {
-        return OptionKeys.respell(message.replace("‹param› NAME=VALUE", "‹parameters›"), (key, value) -> {
+        return usersText.respell(message.replace("‹param› NAME=VALUE", "‹parameters›"), (key, value) -> {
             Given found = given.get(Spelling.fold(key));
             String name = found != null ? found.typed : OptionKeys.joined(key, '_');
             if (found == null && !keys.contains(name)) {

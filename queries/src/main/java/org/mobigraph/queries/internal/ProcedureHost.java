@@ -19,6 +19,7 @@ import org.mobigraph.graph.Store;
 import org.mobigraph.model.AgeCount;
 import org.mobigraph.model.CaseCounts;
 import org.mobigraph.model.ContactMatrix;
+import org.mobigraph.model.DatasetSettings;
 import org.mobigraph.model.Event;
 import org.mobigraph.model.FlowSeries;
 import org.mobigraph.model.Infection;
@@ -58,6 +59,11 @@ record ProcedureHost(Store store, Map<String, @Nullable Object> parameters, Bool
     @Override
     public VisitGraph visits(String dataset) {
         return store.visits(dataset);
+    }
+
+    @Override
+    public DatasetSettings settings(String name) {
+        return store.settings(name);
     }
 
     @Override

@@ -10,7 +10,9 @@ import java.util.function.IntFunction;
 import org.apache.commons.rng.simple.RandomSource;
 import org.mobigraph.model.FlowNetwork;
 import org.mobigraph.model.Workers;
+import org.mobigraph.model.internal.Memory;
 import org.mobigraph.model.internal.tables.RowLists;
+import org.mobigraph.model.internal.text.Words;
 
 /**
  * The best communities that several restarts find in a network, its self-flows aside.
@@ -28,6 +30,8 @@ public record Division(Partition communities, Modularity modularity, double[] fi
     public static Division of(FlowNetwork flows, double resolution, int restarts, long seed, int threads) {
         FlowNetwork network = flows.withoutSelfFlows();
         Level level = Level.of(network);
+        Memory.require(
+                (100.0 + Integer.BYTES * level.size()) * restarts, "Keeping " + Words.count(restarts, "restart"));
         double rho = network.linkCount() == 0 ? 0 : resolution / network.totalFlow();
         IntFunction<Leiden> search = stream -> new Leiden(
                 rho, RandomSource.XO_RO_SHI_RO_128_PP.create(new SplittableRandom(seed).nextLong() + stream));

@@ -10,10 +10,12 @@ import org.mobigraph.epi.Runs;
 import org.mobigraph.epi.internal.Mean;
 import org.mobigraph.epi.sir.internal.commuters.Commuters;
 import org.mobigraph.epi.sir.internal.runs.SirRun;
+import org.mobigraph.epi.sir.internal.runs.Steps;
 import org.mobigraph.model.BadInputException;
 import org.mobigraph.model.Regions;
 import org.mobigraph.model.WhatIf;
 import org.mobigraph.model.Workers;
+import org.mobigraph.model.internal.Memory;
 import org.mobigraph.model.internal.tables.RowLists;
 import org.mobigraph.model.internal.text.Words;
 
@@ -21,6 +23,9 @@ import org.mobigraph.model.internal.text.Words;
 public final class RestrictionStudy {
     /** So many people stand for the whole population where a drawn run picks its origin. */
     private static final int ANYWHERE = 10_000;
+
+    /** About so many are scored for a budget. */
+    private static final int PLANS = 8;
 
     final Threat threat;
     final Strategies strategies;
@@ -50,6 +55,7 @@ public final class RestrictionStudy {
     public RestrictionStudy(Threat threat, Workers workers) {
         this.threat = threat;
         this.workers = workers;
+        requireMemory();
         normalRuns = workers.map(
                 "Without a plan",
                 List.copyOf(threat.origins.keySet()),
@@ -70,6 +76,18 @@ public final class RestrictionStudy {
             List<SirRun> planned = draw(threat.commuters.cutBy(trial.plan.cuts()));
             checks.add(new Check(trial, paired(drawn, planned), paired(drawn, drawn)));
         }
+    }
+
+    /** Two sets of drawn runs are held at once, and their scores for each budget; so are all plans' runs by origin. */
+    private void requireMemory() {
+        double regions = threat.regions().size();
+        double run = 200 + 4 * regions + 16 * Steps.likelyDays(threat.disease());
+        double score = 80 + 8 * regions;
+        int budgets = threat.options.budgets().size();
+        Memory.require(
+                2 * (run + score * budgets) * threat.options.runs().count()
+                        + PLANS * (run * threat.origins.size() + 8.0 * threat.commuters.home().length * budgets),
+                "Checking these plans");
     }
 
     private void plan(double budget, PlanSearch search) {

@@ -1,6 +1,7 @@
 package org.mobigraph.graph.internal.bolt;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.TimeUnit;
@@ -23,6 +24,7 @@ import org.neo4j.driver.Logging;
 import org.neo4j.driver.NotificationConfig;
 import org.neo4j.driver.Session;
 import org.neo4j.driver.Transaction;
+import org.neo4j.driver.TransactionConfig;
 import org.neo4j.driver.exceptions.Neo4jException;
 import org.neo4j.driver.exceptions.SecurityException;
 
@@ -123,7 +125,10 @@ public final class BoltDatabase implements Database {
     @Override
     public <T> T read(Function<Tx, T> work) {
         try (Session session = sessions.open(AccessMode.READ)) {
-            return session.executeRead(tx -> work.apply(new BoltTx(tx)));
+            // The server's time limit is meant for queries, and a backup may take longer.
+            return session.executeRead(
+                    tx -> work.apply(new BoltTx(tx)),
+                    TransactionConfig.builder().withTimeout(Duration.ZERO).build());
         } catch (Neo4jException e) {
             throw new StoreException("Reading from " + address + " failed", e);
         }
@@ -168,6 +173,19 @@ public final class BoltDatabase implements Database {
             }
         } catch (Neo4jException e) {
             throw new StoreException("Its lock on the store was lost (" + e.code() + ").");
+        }
+    }
+
+    @Override
+    public List<String> foreignIndexes() {
+        try (Session session = sessions.open(AccessMode.READ)) {
+            return session.run("SHOW INDEXES YIELD name, type WHERE type <> 'LOOKUP' RETURN name").stream()
+                    .map(row -> row.get(0).asString())
+                    .filter(name -> !Schema.isOwnIndex(name))
+                    .toList();
+        } catch (Neo4jException e) {
+            // An account may read the graph without the right to list its indexes.
+            return List.of();
         }
     }
 

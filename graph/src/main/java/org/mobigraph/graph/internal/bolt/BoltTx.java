@@ -2,24 +2,26 @@ package org.mobigraph.graph.internal.bolt;
 
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mobigraph.graph.internal.Props;
 import org.mobigraph.graph.internal.Tx;
-import org.mobigraph.model.GeoPoint;
+import org.mobigraph.model.BadInputException;
 import org.neo4j.driver.Record;
 import org.neo4j.driver.Result;
 import org.neo4j.driver.SimpleQueryRunner;
 import org.neo4j.driver.Value;
 import org.neo4j.driver.Values;
-import org.neo4j.driver.types.Point;
 
-/** A transaction on a server, in Cypher. Only the schema's own names are put into the text; values are parameters. */
+/** A transaction on a server, in Cypher. Values are parameters, and names that may be a user's are quoted. */
 final class BoltTx implements Tx {
-    private static final int WGS_84 = 4326;
+    private static final String ANY_NODE = " RETURN id(n), labels(n), properties(n)";
     private static final String LINK = " RETURN id(r), id(startNode(r)), id(endNode(r)), properties(r)";
 
     private final SimpleQueryRunner tx;
@@ -37,6 +39,62 @@ final class BoltTx implements Tx {
     /** Whether a visitor has been given a row. */
     boolean hasDelivered() {
         return delivered;
+    }
+
+    /** Cypher reads an escape even between backticks, and might find another backtick in it. */
+    private static String named(String name) {
+        if (name.toLowerCase(Locale.ROOT).contains("\\u")) {
+            throw new BadInputException("A server cannot be given the label or type '" + name + "'.");
+        }
+        return ":`" + name.replace("`", "``") + "`";
+    }
+
+    @Override
+    public void forEachNode(Consumer<AnyNode> visitor) {
+        run("MATCH (n)" + ANY_NODE).forEachRemaining(row -> visitor.accept(anyNode(row)));
+    }
+
+    @Override
+    public void forEachNodeAmong(long[] nodes, Consumer<AnyNode> visitor) {
+        run("UNWIND $ids AS id MATCH (n) WHERE id(n) = id" + ANY_NODE, "ids", nodes)
+                .forEachRemaining(row -> visitor.accept(anyNode(row)));
+    }
+
+    @Override
+    public void forEachLink(@Nullable String type, Consumer<AnyLink> visitor) {
+        run("MATCH ()-[r" + (type == null ? "" : named(type)) + "]->()" + LINK + ", type(r)")
+                .forEachRemaining(row -> visitor.accept(anyLink(row)));
+    }
+
+    @Override
+    public void forEachLinkAt(long[] nodes, boolean leaving, Consumer<AnyLink> visitor) {
+        run(
+                        "UNWIND $ids AS id MATCH (n) WHERE id(n) = id MATCH (n)" + (leaving ? "-[r]->()" : "<-[r]-()")
+                                + LINK + ", type(r)",
+                        "ids",
+                        nodes)
+                .forEachRemaining(row -> visitor.accept(anyLink(row)));
+    }
+
+    @Override
+    public Set<String> vocabulary() {
+        return Stream.of("labels", "relationshipTypes", "propertyKeys")
+                .flatMap(procedure -> run("CALL db." + procedure + "()").stream())
+                .map(row -> row.get(0).asString())
+                .collect(Collectors.toSet());
+    }
+
+    private AnyNode anyNode(Record row) {
+        return new AnyNode(row.get(0).asLong(), row.get(1).asList(Value::asString), props(row.get(2)));
+    }
+
+    private AnyLink anyLink(Record row) {
+        return new AnyLink(
+                row.get(0).asLong(),
+                row.get(4).asString(),
+                row.get(1).asLong(),
+                row.get(2).asLong(),
+                props(row.get(3)));
     }
 
     @Override
@@ -91,7 +149,8 @@ final class BoltTx implements Tx {
     @Override
     public long[] createNodes(List<String> labels, List<Props> nodes) {
         return run(
-                        "UNWIND range(0, size($rows) - 1) AS i CREATE (n:" + String.join(":", labels)
+                        "UNWIND range(0, size($rows) - 1) AS i CREATE (n"
+                                + labels.stream().map(BoltTx::named).collect(Collectors.joining())
                                 + ") SET n = $rows[i] RETURN id(n) ORDER BY i",
                         "rows",
                         nodes.stream().map(BoltTx::sendable).toList())
@@ -104,8 +163,7 @@ final class BoltTx implements Tx {
     public void createLinks(String type, List<Link> links) {
         run(
                         "UNWIND $rows AS row MATCH (a) WHERE id(a) = row[0] MATCH (b) WHERE id(b) = row[1]"
-                                + " CREATE (a)-[r:"
-                                + type + "]->(b) SET r = row[2]",
+                                + " CREATE (a)-[r" + named(type) + "]->(b) SET r = row[2]",
                         "rows",
                         links.stream()
                                 .map(link -> List.of(link.from(), link.to(), sendable(link.props())))
@@ -136,8 +194,15 @@ final class BoltTx implements Tx {
     }
 
     @Override
+    public void removeLabel(String label, long... ids) {
+        run("UNWIND $ids AS id MATCH (n) WHERE id(n) = id REMOVE n" + named(label), "ids", ids)
+                .consume();
+    }
+
+    @Override
     public void deleteNodes(long... ids) {
-        run("UNWIND $ids AS id MATCH (n) WHERE id(n) = id DELETE n", "ids", ids).consume();
+        run("UNWIND $ids AS id MATCH (n) WHERE id(n) = id DETACH DELETE n", "ids", ids)
+                .consume();
     }
 
     @Override
@@ -153,17 +218,13 @@ final class BoltTx implements Tx {
     private Props props(Value map) {
         delivered = true;
         Props props = new Props();
-        map.asMap()
-                .forEach((key, value) ->
-                        props.with(key, value instanceof Point point ? new GeoPoint(point.y(), point.x()) : value));
+        map.asMap().forEach((key, value) -> props.with(key, BoltValues.plain(value)));
         return props;
     }
 
     private static Map<String, @Nullable Object> sendable(Props props) {
         Map<String, @Nullable Object> values = new HashMap<>(props.asMap());
-        values.replaceAll((key, value) -> value instanceof GeoPoint point
-                ? Values.point(WGS_84, point.longitude(), point.latitude())
-                : value instanceof Object[] array ? List.of(array) : value);
+        values.replaceAll((key, value) -> value == null ? null : BoltValues.sendable(value));
         return values;
     }
 }

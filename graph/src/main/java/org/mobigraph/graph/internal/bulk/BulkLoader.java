@@ -9,16 +9,15 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.ArrayList;
 import java.util.Iterator;
-import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
+import java.util.stream.StreamSupport;
 import org.mobigraph.graph.StoreException;
 import org.mobigraph.graph.internal.Contents;
 import org.mobigraph.graph.internal.Props;
-import org.mobigraph.graph.internal.Schema;
 import org.mobigraph.graph.internal.embedded.EmbeddedSettings;
-import org.mobigraph.graph.internal.embedded.EmbeddedTx;
+import org.mobigraph.graph.internal.embedded.EmbeddedValues;
 import org.mobigraph.model.Progress;
 import org.neo4j.batchimport.api.Configuration;
 import org.neo4j.batchimport.api.IndexConfig;
@@ -147,31 +146,30 @@ public final class BulkLoader {
         }
     }
 
-    public static void load(Path home, String name, Contents contents, Progress progress) {
-        List<Contents.Nodes> sets = new ArrayList<>(contents.nodeSets());
-        sets.add(
-                Contents.Nodes.of(Schema.DATASET, List.of(contents.datasetNode().with(Schema.NAME, name))));
-        List<BulkInput.Entities> nodes = new ArrayList<>();
-        long count = 0;
-        for (Contents.Nodes set : sets) {
-            long first = count;
-            String[] labels = set.labels().toArray(String[]::new);
-            nodes.add(new BulkInput.Entities(set.count(), (index, node) -> {
-                node.id(first + index);
-                node.labels(labels);
-                write(set.props().apply(index), node);
-            }));
-            count += set.count();
-        }
+    public static void load(Path home, Contents.Whole graph, Progress progress) {
         load(
                 home,
-                nodes::iterator,
-                count,
-                () -> contents.linkSets().stream()
-                        .map(set -> entities(set.get()))
+                () -> {
+                    AtomicLong numbered = new AtomicLong();
+                    return StreamSupport.stream(graph.nodeSets().spliterator(), false)
+                            .map(set -> entities(set, numbered.getAndAdd(set.count())))
+                            .iterator();
+                },
+                graph.nodeCount(),
+                () -> StreamSupport.stream(graph.linkSets().spliterator(), false)
+                        .map(BulkLoader::entities)
                         .iterator(),
-                contents.linkCount(),
+                graph.linkCount(),
                 progress);
+    }
+
+    private static BulkInput.Entities entities(Contents.Nodes nodes, long first) {
+        String[] labels = nodes.labels().toArray(String[]::new);
+        return new BulkInput.Entities(nodes.count(), (index, node) -> {
+            node.id(first + index);
+            node.labels(labels);
+            write(nodes.props().apply(index), node);
+        });
     }
 
     private static BulkInput.Entities entities(Contents.Links links) {
@@ -186,7 +184,7 @@ public final class BulkLoader {
     static void write(Props props, InputEntityVisitor entity) {
         props.asMap().forEach((key, value) -> {
             if (value != null) {
-                entity.property(key, EmbeddedTx.storable(value));
+                entity.property(key, EmbeddedValues.storable(value));
             }
         });
     }

@@ -12,7 +12,6 @@ import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.mobigraph.graph.Procedure;
@@ -161,6 +160,10 @@ public final class EmbeddedDatabase implements Database {
             }
             tx.commit();
         }
+        awaitIndexes();
+    }
+
+    private void awaitIndexes() {
         try (Transaction tx = graph.beginTx()) {
             tx.schema().awaitIndexesOnline(1, TimeUnit.DAYS);
         }
@@ -195,19 +198,36 @@ public final class EmbeddedDatabase implements Database {
         }
     }
 
-    /** The indexes and constraints that another tool has added. */
+    /** The Cypher that makes those of {@link #foreignIndexes} again. */
+    public List<String> foreignIndexStatements() {
+        List<String> names = foreignIndexes();
+        if (names.isEmpty()) {
+            return List.of();
+        }
+        return Stream.of("CONSTRAINTS YIELD * WHERE", "INDEXES YIELD * WHERE owningConstraint IS NULL AND")
+                .flatMap(kind -> graph
+                        .executeTransactionally(
+                                "SHOW " + kind + " name IN $names RETURN createStatement",
+                                Map.of("names", names),
+                                rows -> rows.<String>columnAs("createStatement").stream()
+                                        .toList())
+                        .stream())
+                .toList();
+    }
+
+    /** Runs what {@link #foreignIndexStatements} gave for another folder. */
+    public void createIndexes(List<String> statements) {
+        statements.forEach(graph::executeTransactionally);
+        awaitIndexes();
+    }
+
+    @Override
     public List<String> foreignIndexes() {
-        Set<String> own = Stream.of(
-                        Schema.CONSTRAINTS.stream().map(Schema.Index::name),
-                        Schema.LINK_INDEXES.stream().map(Schema.LinkIndex::name),
-                        Stream.of(Schema.PLACE_VISITS.name()))
-                .flatMap(names -> names)
-                .collect(Collectors.toSet());
         try (Transaction tx = graph.beginTx()) {
             return StreamSupport.stream(tx.schema().getIndexes().spliterator(), false)
                     .filter(index -> index.getIndexType() != IndexType.LOOKUP)
                     .map(IndexDefinition::getName)
-                    .filter(name -> !own.contains(name))
+                    .filter(name -> !Schema.isOwnIndex(name))
                     .toList();
         }
     }

@@ -17,6 +17,9 @@ import org.neo4j.graphdb.config.Setting;
 public final class EmbeddedSettings {
     private static final long MEBIBYTE = 1 << 20;
 
+    /** The size at which the next transaction log is begun. */
+    public static final long LOG_ROTATION_BYTES = 32 * MEBIBYTE;
+
     private EmbeddedSettings() {}
 
     public static Map<Setting<?>, Object> closed() {
@@ -33,7 +36,7 @@ public final class EmbeddedSettings {
         settings.put(GraphDatabaseSettings.preallocate_logical_logs, false);
         settings.put(GraphDatabaseSettings.preallocate_store_files, false);
         settings.put(GraphDatabaseSettings.keep_logical_logs, "keep_none");
-        settings.put(GraphDatabaseSettings.logical_log_rotation_threshold, 32 * MEBIBYTE);
+        settings.put(GraphDatabaseSettings.logical_log_rotation_threshold, LOG_ROTATION_BYTES);
         settings.put(GraphDatabaseSettings.debug_log_enabled, false);
         settings.put(GraphDatabaseInternalSettings.dump_diagnostics, false);
 

@@ -1,9 +1,13 @@
 package org.mobigraph.graph.internal.embedded;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +15,6 @@ import org.mobigraph.graph.StoreException;
 import org.mobigraph.graph.internal.Props;
 import org.mobigraph.graph.internal.Schema;
 import org.mobigraph.graph.internal.Tx;
-import org.mobigraph.model.GeoPoint;
 import org.neo4j.exceptions.KernelException;
 import org.neo4j.graphdb.Direction;
 import org.neo4j.graphdb.Entity;
@@ -20,11 +23,9 @@ import org.neo4j.graphdb.Relationship;
 import org.neo4j.graphdb.RelationshipType;
 import org.neo4j.graphdb.ResourceIterable;
 import org.neo4j.graphdb.ResourceIterator;
-import org.neo4j.graphdb.spatial.Point;
 import org.neo4j.internal.kernel.api.TokenWrite;
 import org.neo4j.internal.kernel.api.Write;
 import org.neo4j.kernel.impl.coreapi.InternalTransaction;
-import org.neo4j.values.storable.CoordinateReferenceSystem;
 import org.neo4j.values.storable.Values;
 
 /** A transaction on Neo4j's Java API, which starts seconds sooner than Cypher does. */
@@ -35,6 +36,50 @@ public final class EmbeddedTx implements Tx {
 
     EmbeddedTx(InternalTransaction tx) {
         this.tx = tx;
+    }
+
+    @Override
+    public void forEachNode(Consumer<AnyNode> visitor) {
+        try (KernelScan scan = new KernelScan(tx.kernelTransaction())) {
+            scan.allNodes(visitor);
+        }
+    }
+
+    @Override
+    public void forEachNodeAmong(long[] nodes, Consumer<AnyNode> visitor) {
+        try (KernelScan scan = new KernelScan(tx.kernelTransaction())) {
+            Arrays.stream(nodes).forEach(node -> scan.node(node, visitor));
+        }
+    }
+
+    @Override
+    public void forEachLink(@Nullable String type, Consumer<AnyLink> visitor) {
+        if (type == null) {
+            try (KernelScan scan = new KernelScan(tx.kernelTransaction())) {
+                scan.allLinks(visitor);
+            }
+            return;
+        }
+        try (ResourceIterator<Relationship> links = tx.findRelationships(RelationshipType.withName(type))) {
+            links.forEachRemaining(link -> visitor.accept(
+                    new AnyLink(link.getId(), type, link.getStartNodeId(), link.getEndNodeId(), props(link))));
+        }
+    }
+
+    @Override
+    public void forEachLinkAt(long[] nodes, boolean leaving, Consumer<AnyLink> visitor) {
+        try (KernelScan scan = new KernelScan(tx.kernelTransaction())) {
+            Arrays.stream(nodes).forEach(node -> scan.linksAt(node, leaving, visitor));
+        }
+    }
+
+    @Override
+    public Set<String> vocabulary() {
+        Set<String> names = new HashSet<>();
+        tx.getAllLabels().forEach(label -> names.add(label.name()));
+        tx.getAllRelationshipTypes().forEach(type -> names.add(type.name()));
+        tx.getAllPropertyKeys().forEach(names::add);
+        return names;
     }
 
     @Override
@@ -88,19 +133,8 @@ public final class EmbeddedTx implements Tx {
 
     private static Props props(Entity entity) {
         Map<String, @Nullable Object> values = entity.getAllProperties();
-        values.replaceAll((key, value) -> value instanceof Point point
-                ? new GeoPoint(
-                        point.getCoordinate().getCoordinate()[1],
-                        point.getCoordinate().getCoordinate()[0])
-                : value);
+        values.replaceAll((key, value) -> EmbeddedValues.plain(requireNonNull(value)));
         return new Props(values);
-    }
-
-    /** A property's value as Neo4j takes it. */
-    public static Object storable(Object value) {
-        return value instanceof GeoPoint point
-                ? Values.pointValue(CoordinateReferenceSystem.WGS_84, point.longitude(), point.latitude())
-                : value;
     }
 
     @Override
@@ -125,7 +159,7 @@ public final class EmbeddedTx implements Tx {
                         write.relationshipSetProperty(
                                 id,
                                 tokens.propertyKeyGetOrCreateForName(property.getKey()),
-                                Values.of(property.getValue()));
+                                Values.of(EmbeddedValues.storable(property.getValue())));
                     }
                 }
             }
@@ -147,7 +181,7 @@ public final class EmbeddedTx implements Tx {
     private static Entity set(Entity entity, Props props) {
         props.asMap().forEach((key, value) -> {
             if (value != null) {
-                entity.setProperty(key, storable(value));
+                entity.setProperty(key, EmbeddedValues.storable(value));
             } else if (entity.hasProperty(key)) {
                 entity.removeProperty(key);
             }
@@ -156,8 +190,20 @@ public final class EmbeddedTx implements Tx {
     }
 
     @Override
+    public void removeLabel(String label, long... ids) {
+        Arrays.stream(ids).forEach(id -> tx.newNodeEntity(id).removeLabel(Label.label(label)));
+    }
+
+    @Override
     public void deleteNodes(long... ids) {
-        Arrays.stream(ids).forEach(id -> tx.newNodeEntity(id).delete());
+        try {
+            Write write = tx.kernelTransaction().dataWrite();
+            for (long id : ids) {
+                write.nodeDetachDelete(id);
+            }
+        } catch (KernelException e) {
+            throw new StoreException("Neo4j refused a deletion", e);
+        }
     }
 
     @Override

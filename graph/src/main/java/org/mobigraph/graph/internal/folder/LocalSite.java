@@ -26,6 +26,7 @@ import org.mobigraph.graph.internal.embedded.EmbeddedDatabase;
 import org.mobigraph.graph.internal.site.Catalog;
 import org.mobigraph.graph.internal.site.Changes;
 import org.mobigraph.graph.internal.site.Site;
+import org.mobigraph.model.internal.Folders;
 import org.mobigraph.model.internal.bytes.BinaryReader;
 import org.mobigraph.model.internal.bytes.BinaryWriter;
 
@@ -34,7 +35,6 @@ import org.mobigraph.model.internal.bytes.BinaryWriter;
  * process serves the store, reading goes through that.
  */
 public final class LocalSite implements Site {
-    private static final String CATALOG_KEY = "catalog";
 
     private final StoreFolder folder;
     private final ServerFiles serverFiles;
@@ -65,7 +65,7 @@ public final class LocalSite implements Site {
     public LocalSite(Path root, StoreOptions options) {
         this.options = options;
         folder = new StoreFolder(root);
-        serverFiles = new ServerFiles(root);
+        serverFiles = new ServerFiles(folder.root());
         cache = new ProjectionCache(folder.cache());
     }
 
@@ -89,7 +89,7 @@ public final class LocalSite implements Site {
 
     private Optional<Catalog> cachedCatalog() {
         String fingerprint = folder.fingerprint();
-        return cache.get(CATALOG_KEY)
+        return cache.get(ProjectionCache.CATALOG)
                 .map(BinaryReader::new)
                 .filter(in -> !fingerprint.isEmpty() && in.text().equals(fingerprint))
                 .map(Catalog::read);
@@ -141,16 +141,26 @@ public final class LocalSite implements Site {
     }
 
     @Override
-    public synchronized boolean createWith(String name, Supplier<Contents> contents) {
+    public synchronized boolean createWith(Supplier<Contents.Whole> graph) {
         AtomicBoolean created = new AtomicBoolean();
         settled(start(isNew -> {
             if (isNew) {
                 created.set(true);
-                BulkLoader.load(folder.neo4j(), name, contents.get(), options.progress());
+                BulkLoader.load(folder.neo4j(), graph.get(), options.progress());
             }
             return EmbeddedDatabase.start(folder.neo4j());
         }));
         return created.get();
+    }
+
+    @Override
+    public boolean holds(Path file) {
+        return Folders.resolved(file).startsWith(folder.root());
+    }
+
+    @Override
+    public String howToErase() {
+        return "the store's files until you run 'mobigraph compact'";
     }
 
     @Override
@@ -233,11 +243,13 @@ public final class LocalSite implements Site {
             throw beingServed();
         }
         StoreLock lock = null;
+        Path aboveNew = null;
         try {
-            if (!exists()) {
-                folder.createRoot();
-            }
+            Path existing = exists() ? folder.root() : folder.createRoot();
             lock = StoreLock.acquire(folder, options);
+            // Asked again, as another command may have made the store meanwhile.
+            aboveNew = exists() ? null : existing;
+            folder.refuseMixed();
             serverFiles.withdraw();
             boolean isNew = folder.prepare();
             if (cachedCatalog().isEmpty()) {
@@ -253,6 +265,9 @@ public final class LocalSite implements Site {
             throw new StoreException("The store " + folder + " cannot be written", e);
         } finally {
             if (running == null && lock != null) {
+                if (aboveNew != null) {
+                    folder.discard(aboveNew);
+                }
                 lock.close();
             }
         }
@@ -277,7 +292,7 @@ public final class LocalSite implements Site {
     private void publish(Catalog catalog) {
         BinaryWriter out = new BinaryWriter(0).text(folder.fingerprint());
         catalog.write(out);
-        cache.put(CATALOG_KEY, out.bytes());
+        cache.put(ProjectionCache.CATALOG, out.bytes());
     }
 
     @Override

@@ -14,6 +14,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
@@ -24,8 +25,14 @@ import org.mobigraph.model.internal.Folders;
  * damaged file is a miss, and a failure to write costs only time.
  */
 public final class ProjectionCache {
+    /** The key of the list of data sets. */
+    static final String CATALOG = "catalog";
+
+    /** Keys come from the store, which another tool may have written, and must not lead out of the folder. */
+    private static final Pattern KEY = Pattern.compile("[\\w-]+");
+
     /** Part of every checksum: raise it whenever a binary form changes. */
-    private static final int FORM = 3;
+    private static final int FORM = 4;
 
     private static final int CHUNK = 1 << 20;
 
@@ -37,7 +44,7 @@ public final class ProjectionCache {
     }
 
     public Optional<ByteBuffer> get(String key) {
-        if (folder == null) {
+        if (folder == null || !KEY.matcher(key).matches()) {
             return Optional.empty();
         }
         try (FileChannel file = FileChannel.open(folder.resolve(key))) {
@@ -56,7 +63,7 @@ public final class ProjectionCache {
     }
 
     public void put(String key, ByteBuffer bytes) {
-        if (folder == null) {
+        if (folder == null || !KEY.matcher(key).matches()) {
             return;
         }
         Path partial = folder.resolve(UUID.randomUUID() + ".partial");

@@ -7,9 +7,7 @@ import org.mobigraph.graph.internal.bulk.BulkLoader;
 import org.mobigraph.graph.internal.bulk.StoreCopy;
 import org.mobigraph.graph.internal.embedded.EmbeddedDatabase;
 import org.mobigraph.graph.internal.site.Changes;
-import org.mobigraph.model.BadInputException;
 import org.mobigraph.model.Progress;
-import org.mobigraph.model.internal.text.Words;
 
 /**
  * Copying a store into a fresh Neo4j folder, which is the only way to give space back to the disk.
@@ -22,22 +20,17 @@ record Rewrite(StoreFolder folder, EmbeddedDatabase database, long[] leftOut, lo
     private static final long COPIES_A_DELETION = 3;
 
     static Rewrite ofAll(StoreFolder folder, EmbeddedDatabase database) {
-        List<String> foreign = database.foreignIndexes();
-        if (!foreign.isEmpty()) {
-            throw new BadInputException("Compacting would lose the indexes that another tool added: "
-                    + Words.some(foreign) + ". Drop them first.");
-        }
+
         new DiskRoom(folder).require(database.linkCount());
         return new Rewrite(folder, database, new long[0], database.linkCount());
     }
 
-    /** Empty where deleting the data set's {@code dropped} relationships is quicker, or safer. */
+    /** Empty where deleting the data set's {@code dropped} relationships is quicker, or the disk may be too small. */
     static Optional<Rewrite> without(String dataset, long dropped, StoreFolder folder, EmbeddedDatabase database) {
         long kept = database.linkCount() - dropped;
         boolean pays = dropped >= BulkLoader.WORTH_IT
                 && kept <= COPIES_A_DELETION * dropped
-                && new DiskRoom(folder).isAmpleFor(kept)
-                && database.foreignIndexes().isEmpty();
+                && new DiskRoom(folder).isAmpleFor(kept);
         return pays
                 ? Optional.of(new Rewrite(folder, database, Changes.allNodes(database, dataset), kept))
                 : Optional.empty();
@@ -47,8 +40,11 @@ record Rewrite(StoreFolder folder, EmbeddedDatabase database, long[] leftOut, lo
     void run(Progress progress) throws IOException {
         try {
             database.readAll(tx -> StoreCopy.write(tx, leftOut, links, folder.next(), progress));
+            List<String> indexes = database.foreignIndexStatements();
             DiskWatch.await(folder.root(), () -> {
-                EmbeddedDatabase.start(folder.next()).close();
+                try (EmbeddedDatabase copy = EmbeddedDatabase.start(folder.next())) {
+                    copy.createIndexes(indexes);
+                }
                 database.close();
                 return database;
             });

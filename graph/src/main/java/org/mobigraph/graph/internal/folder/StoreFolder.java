@@ -2,17 +2,15 @@ package org.mobigraph.graph.internal.folder;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import java.util.zip.CRC32C;
 import org.mobigraph.graph.StoreException;
 import org.mobigraph.graph.internal.Schema;
 import org.mobigraph.model.BadInputException;
@@ -26,13 +24,14 @@ final class StoreFolder {
     private static final String FORMAT_FILE = "format";
     private static final String LOCK_FILE = "lock";
     private static final Pattern FORMAT_LINE = Pattern.compile("mobigraph store, format (\\d{1,9})\\s*");
-    private static final Pattern TRANSACTION_LOG = Pattern.compile("neostore\\.transaction\\.db\\.\\d+");
-    private static final int LOG_TAIL_BYTES = 4096;
 
+    private final Path typed;
     private final Path root;
 
-    StoreFolder(Path root) {
-        this.root = root;
+    StoreFolder(Path typed) {
+        this.typed = typed;
+        // Neo4j takes no path with dots in it.
+        root = Folders.resolved(typed);
     }
 
     Path root() {
@@ -83,6 +82,25 @@ final class StoreFolder {
         return root.resolve("creating");
     }
 
+    /**
+     * Written once the creation mark is gone, so that both are here only if a store was copied over a half-made one.
+     */
+    private Path completionMark() {
+        return root.resolve("created");
+    }
+
+    /** Needs the lock, as a running Neo4j begins and removes logs. */
+    void refuseMixed() throws IOException {
+        boolean overHalfMade = Files.exists(creationMark())
+                && Files.exists(neo4j())
+                && (Files.exists(completionMark()) || Files.exists(cache().resolve(ProjectionCache.CATALOG)));
+        if (overHalfMade || logs().areMixed()) {
+            throw new BadInputException("The folder " + this + " mixes the files of two stores, as when a copy is laid"
+                    + " over a store. It was left as it is. Move it aside, and put the copy into a new, empty folder."
+                    + " 'mobigraph backup' and 'mobigraph restore' are safe from this.");
+        }
+    }
+
     /** Whether a store is here. A newer store, or a folder that holds something else, is refused. */
     boolean exists() {
         try {
@@ -95,17 +113,17 @@ final class StoreFolder {
                             ? Files.readString(format, StandardCharsets.ISO_8859_1)
                             : "");
             if (line.matches()) {
-                Schema.refuseNewer(Long.parseLong(line.group(1)), root);
+                Schema.refuseNewer(Long.parseLong(line.group(1)), this);
                 return true;
             }
             if (!Files.isDirectory(root) || holdsOtherFiles()) {
                 throw new BadInputException(
-                        root + " is not a mobigraph store, and was left as it is. Give ‹db› a store,"
+                        this + " is not a mobigraph store, and was left as it is. Give ‹db› a store,"
                                 + " or a new or empty folder.");
             }
             return false;
         } catch (IOException e) {
-            throw new StoreException("The store " + root + " cannot be read", e);
+            throw new StoreException("The store " + this + " cannot be read", e);
         }
     }
 
@@ -122,8 +140,29 @@ final class StoreFolder {
         }
     }
 
-    void createRoot() throws IOException {
+    /** Gives the nearest folder that was there before, which may be the root itself. */
+    Path createRoot() throws IOException {
+        Path existing = root;
+        while (!Files.exists(existing) && existing.getParent() != null) {
+            existing = existing.getParent();
+        }
         Files.createDirectories(root);
+        return existing;
+    }
+
+    /** Takes away a store whose first start failed, and the folders below {@code existing} that were made for it. */
+    void discard(Path existing) {
+        try {
+            // The marks go last, so that a kill meanwhile leaves what the next start clears away.
+            for (Path made : List.of(neo4j(), cache(), creationMark(), root.resolve(FORMAT_FILE), lockFile())) {
+                Folders.delete(made);
+            }
+            for (Path made = root; made != null && !made.equals(existing); made = made.getParent()) {
+                Files.delete(made);
+            }
+        } catch (IOException | UncheckedIOException e) {
+            // The failure that led here is the one to report, and the next start clears away the rest.
+        }
     }
 
     /**
@@ -141,6 +180,8 @@ final class StoreFolder {
         }
         tidyRewrite();
         if (Files.exists(creationMark()) || !Files.exists(neo4j())) {
+            Files.deleteIfExists(completionMark());
+            Files.deleteIfExists(cache().resolve(ProjectionCache.CATALOG));
             Files.write(creationMark(), new byte[0]);
             Folders.delete(neo4j());
         }
@@ -149,33 +190,19 @@ final class StoreFolder {
 
     void creationDone() throws IOException {
         Files.deleteIfExists(creationMark());
+        if (!Files.exists(completionMark())) {
+            Files.write(completionMark(), new byte[0]);
+        }
     }
 
-    /**
-     * Changes with every transaction that Neo4j commits, whoever asked for it, and can be read without starting Neo4j:
-     * the length and the end of each transaction log. Empty if that cannot be read.
-     */
+    private TransactionLogs logs() {
+        return new TransactionLogs(neo4j().resolve("data/transactions/neo4j"));
+    }
+
+    /** Changes with every transaction, and can be read without starting Neo4j. Empty if it cannot be told. */
     String fingerprint() {
-        try (Stream<Path> files = Files.list(neo4j().resolve("data/transactions/neo4j"))) {
-            StringBuilder fingerprint = new StringBuilder();
-            for (Path log : files.filter(file -> TRANSACTION_LOG
-                            .matcher(String.valueOf(file.getFileName()))
-                            .matches())
-                    .sorted()
-                    .toList()) {
-                try (FileChannel channel = FileChannel.open(log)) {
-                    ByteBuffer tail = ByteBuffer.allocate(LOG_TAIL_BYTES);
-                    channel.read(tail, Math.max(0, channel.size() - LOG_TAIL_BYTES));
-                    CRC32C checksum = new CRC32C();
-                    checksum.update(tail.flip());
-                    fingerprint
-                            .append(channel.size())
-                            .append(':')
-                            .append(checksum.getValue())
-                            .append(' ');
-                }
-            }
-            return Files.exists(creationMark()) ? "" : fingerprint.toString();
+        try {
+            return Files.exists(creationMark()) ? "" : logs().fingerprint();
         } catch (IOException | UncheckedIOException e) {
             return "";
         }
@@ -183,6 +210,6 @@ final class StoreFolder {
 
     @Override
     public String toString() {
-        return root.toString();
+        return typed.toString();
     }
 }

@@ -1,7 +1,6 @@
 package org.mobigraph.graph.internal.records;
 
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -13,6 +12,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.eclipse.collections.impl.set.mutable.primitive.LongHashSet;
 import org.mobigraph.graph.internal.Database;
 import org.mobigraph.graph.internal.Props;
 import org.mobigraph.graph.internal.Schema;
@@ -39,7 +39,8 @@ public final class CaseRecords {
     private CaseRecords() {}
 
     /** Leaves a pending change, by which the cases that these replace are to be deleted. */
-    public static void write(Database database, String dataset, CaseCounts cases, Progress progress) {
+    public static void write(
+            Database database, String dataset, CaseCounts cases, boolean keepAdditions, Progress progress) {
         long[] regions = RegionRecords.nodesInOrder(database, dataset);
         Set<WeekId> weeks =
                 cases.byDay().keySet().stream().map(WeekId::of).collect(Collectors.toCollection(TreeSet::new));
@@ -49,26 +50,56 @@ public final class CaseRecords {
                 .flatMap(region -> weeks.stream().map(week -> new RegionWeek(region, week)))
                 .toList();
         String revision = Catalog.newRevision();
+        LongHashSet owners = LongHashSet.newSetWith(regions);
+        Successors<RegionWeek> successors = new Successors<>(
+                database,
+                link -> link.type().equals(Schema.REPORTED) && owners.contains(link.from()),
+                keepAdditions ? stored(database, dataset, regions) : Map.of());
+        long[] created = new long[all.size()];
         database.write(tx -> tx.createNode(Schema.PENDING, Changes.pending(Changes.Step.TIDY_CASES, dataset)));
         database.writeInBatches(all.size(), (tx, from, to) -> {
             List<RegionWeek> some = all.subList(from, to);
-            long[] nodes = tx.createNodes(
-                    List.of(Schema.CASES),
-                    some.stream()
-                            .map(each -> node(dataset, each, cases).with(Schema.REVISION, revision))
-                            .toList());
+            long[] nodes = successors.create(
+                    tx, Schema.CASES, some, each -> node(dataset, each, cases).with(Schema.REVISION, revision));
             tx.createLinks(
                     Schema.REPORTED,
                     IntStream.range(0, nodes.length)
-                            .mapToObj(at -> new Tx.Link(-1, regions[some.get(at).region], nodes[at], new Props()))
+                            .mapToObj(at -> new Tx.Link(
+                                    -1, regions[some.get(at).region], nodes[at], successors.ofLinkTo(some.get(at))))
                             .toList());
+            System.arraycopy(nodes, 0, created, from, nodes.length);
             progress.report("Storing", to, all.size());
         });
+        successors.copyLinks(all, created);
         database.write(tx -> tx.updateNode(
                 Catalog.datasetNode(tx, dataset).orElseThrow().id(),
                 new Props()
                         .with(Schema.CASES_REVISION, revision)
                         .with(DAYS, cases.byDay().keySet().toArray(LocalDate[]::new))));
+    }
+
+    /** The nodes of the present cases. */
+    private static Map<Long, RegionWeek> stored(Database database, String dataset, long[] regions) {
+        Map<Long, Integer> regionOfCases = regionOfCases(database, regions);
+        Map<Long, RegionWeek> stored = new HashMap<>();
+        database.visit(tx -> tx.forEachNode(Schema.CASES, dataset, node -> {
+            Integer region = regionOfCases.get(node.id());
+            if (region != null && node.props().has(Schema.REVISION)) {
+                stored.put(
+                        node.id(),
+                        new RegionWeek(region, WeekId.parse(node.props().text(Schema.WEEK_KEY))));
+            }
+        }));
+        return stored;
+    }
+
+    private static Map<Long, Integer> regionOfCases(Database database, long[] regions) {
+        Map<Long, Integer> numbers = new HashMap<>();
+        Arrays.stream(regions).forEach(node -> numbers.put(node, numbers.size()));
+        Map<Long, Integer> regionOfCases = new HashMap<>();
+        database.visit(tx -> tx.forEachLinkFrom(
+                regions, Schema.REPORTED, link -> regionOfCases.put(link.to(), numbers.get(link.from()))));
+        return regionOfCases;
     }
 
     private static Props node(String dataset, RegionWeek where, CaseCounts cases) {
@@ -90,11 +121,7 @@ public final class CaseRecords {
                 .props();
         SortedMap<LocalDate, double[]> byDay = new TreeMap<>();
         owner.list(DAYS, LocalDate.class).forEach(day -> byDay.put(day, new double[regions.length]));
-        Map<Long, Integer> numbers = new HashMap<>();
-        Arrays.stream(regions).forEach(node -> numbers.put(node, numbers.size()));
-        Map<Long, Integer> regionOfCases = new HashMap<>();
-        database.visit(tx -> tx.forEachLinkFrom(
-                regions, Schema.REPORTED, link -> regionOfCases.put(link.to(), numbers.get(link.from()))));
+        Map<Long, Integer> regionOfCases = regionOfCases(database, regions);
         database.visit(tx -> tx.forEachNode(Schema.CASES, dataset, node -> {
             Integer region = regionOfCases.get(node.id());
             if (region != null && isCurrent(node, owner)) {
@@ -109,7 +136,8 @@ public final class CaseRecords {
     }
 
     private static boolean isCurrent(Tx.Node cases, Props owner) {
-        return cases.props().text(Schema.REVISION).equals(owner.optional(Schema.CASES_REVISION, String.class));
+        String revision = cases.props().optional(Schema.REVISION, String.class);
+        return revision != null && revision.equals(owner.optional(Schema.CASES_REVISION, String.class));
     }
 
     /** Deletes the cases of every revision but the data set's. */
@@ -119,19 +147,10 @@ public final class CaseRecords {
                 .orElseGet(Props::new);
         Set<Long> stale = new HashSet<>();
         database.visit(tx -> tx.forEachNode(Schema.CASES, dataset, node -> {
-            if (!isCurrent(node, owner)) {
+            if (node.props().has(Schema.REVISION) && !isCurrent(node, owner)) {
                 stale.add(node.id());
             }
         }));
-        long[] regions = RegionRecords.nodesInOrder(database, dataset);
-        List<Long> links = new ArrayList<>();
-        database.visit(tx -> tx.forEachLinkFrom(stale.isEmpty() ? new long[0] : regions, Schema.REPORTED, link -> {
-            if (stale.contains(link.to())) {
-                links.add(link.id());
-            }
-        }));
-        Changes.deleteLinks(database, links);
-        long[] nodes = stale.stream().mapToLong(Long::longValue).toArray();
-        database.writeInBatches(nodes.length, (tx, from, to) -> tx.deleteNodes(Arrays.copyOfRange(nodes, from, to)));
+        database.deleteNodes(stale.stream().mapToLong(Long::longValue).toArray());
     }
 }

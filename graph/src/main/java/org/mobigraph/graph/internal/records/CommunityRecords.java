@@ -26,9 +26,7 @@ public final class CommunityRecords {
     public static SortedSet<WeekId> save(Tx tx, String dataset, List<Membership> members) {
         Map<String, Long> regions = byId(tx, Schema.REGION, dataset);
         Set<WeekId> weeks = members.stream().map(Membership::week).collect(Collectors.toSet());
-        List<Tx.Link> earlier = new ArrayList<>();
-        tx.forEachLinkFrom(
-                regions.values().stream().mapToLong(Long::longValue).toArray(), Schema.IN_COMMUNITY, earlier::add);
+        List<Tx.Link> earlier = links(tx, dataset);
         List<Tx.Link> kept =
                 earlier.stream().filter(link -> !weeks.contains(week(link))).toList();
         tx.deleteLinks(earlier.stream()
@@ -38,9 +36,8 @@ public final class CommunityRecords {
 
         Set<String> labels =
                 members.stream().map(Membership::community).collect(Collectors.toCollection(LinkedHashSet::new));
-        Set<Long> inUse = kept.stream().map(Tx.Link::to).collect(Collectors.toSet());
         tx.deleteNodes(byId(tx, Schema.COMMUNITY, dataset).entrySet().stream()
-                .filter(node -> !labels.contains(node.getKey()) && !inUse.contains(node.getValue()))
+                .filter(node -> !labels.contains(node.getKey()) && isBare(tx, node.getValue()))
                 .mapToLong(Map.Entry::getValue)
                 .toArray());
         tx.upsert(
@@ -65,12 +62,37 @@ public final class CommunityRecords {
         return kept.stream().map(CommunityRecords::week).collect(Collectors.toCollection(TreeSet::new));
     }
 
-    private static WeekId week(Tx.Link link) {
+    /** Whether a community has no members left, and nothing that a user has added. */
+    private static boolean isBare(Tx tx, long community) {
+        long[] node = {community};
+        List<Object> attached = new ArrayList<>();
+        tx.forEachLinkAt(node, true, attached::add);
+        tx.forEachLinkAt(node, false, attached::add);
+        Additions additions = new Additions();
+        tx.forEachNodeAmong(node, additions::count);
+        return attached.isEmpty() && additions.isEmpty();
+    }
+
+    /** The saved memberships. A user's own relationships of that type are none. */
+    public static List<Tx.Link> links(Tx tx, String dataset) {
+        Set<Long> communities = Set.copyOf(byId(tx, Schema.COMMUNITY, dataset).values());
+        List<Tx.Link> links = new ArrayList<>();
+        tx.forEachLinkFrom(
+                communities.isEmpty() ? new long[0] : tx.nodeIds(Schema.REGION, dataset), Schema.IN_COMMUNITY, link -> {
+                    if (communities.contains(link.to()) && link.props().has(Schema.WEEK_KEY)) {
+                        links.add(link);
+                    }
+                });
+        return links;
+    }
+
+    public static WeekId week(Tx.Link link) {
         return WeekId.parse(link.props().text(Schema.WEEK_KEY));
     }
 
     private static Map<String, Long> byId(Tx tx, String label, String dataset) {
         return tx.nodes(label, dataset).stream()
+                .filter(node -> node.props().has(Schema.ID))
                 .collect(Collectors.toMap(node -> node.props().text(Schema.ID), Tx.Node::id));
     }
 }

@@ -50,7 +50,7 @@ public final class FlowAppend {
         refuseOverlap(dataset, more);
         String name = dataset.name();
         Regions before = database.read(tx -> RegionRecords.read(tx, name));
-        Regions regions = more.regions().completedFrom(before);
+        Regions regions = database.read(tx -> new Corrections(tx, name)).merge(before, more.regions());
         List<Region> added = regions.list().stream()
                 .filter(region -> before.indexOf(region.id()) < 0)
                 .toList();

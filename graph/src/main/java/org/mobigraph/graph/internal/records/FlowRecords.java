@@ -37,7 +37,7 @@ public final class FlowRecords {
                 .map(week -> week(dataset, series.flows(week.id()), regions, cache))
                 .toList();
         return new Contents(
-                dataset(regions, regionsListed, cache),
+                dataset(regions, regionsListed, cache).with(Corrections.MARKED, true),
                 List.of(
                         Contents.Nodes.of(
                                 Schema.REGION,

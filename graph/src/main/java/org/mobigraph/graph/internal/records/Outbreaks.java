@@ -3,10 +3,13 @@ package org.mobigraph.graph.internal.records;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -67,14 +70,26 @@ public final class Outbreaks {
                 .toList();
     }
 
-    private static List<Tx.Link> links(Tx tx, String dataset, String outbreak) {
+    /** The names of those that start from any of these nodes, which are in ascending order. */
+    public static SortedSet<String> names(Tx tx, long[] nodes) {
+        SortedSet<String> names = new TreeSet<>();
+        tx.forEachLink(Schema.INFECTED, link -> {
+            String name = link.props().optional(Schema.OUTBREAK, String.class);
+            if (name != null && Arrays.binarySearch(nodes, link.from()) >= 0) {
+                names.add(name);
+            }
+        });
+        return names;
+    }
+
+    public static List<Tx.Link> links(Tx tx, String dataset, String outbreak) {
         List<Tx.Link> links = new ArrayList<>();
         tx.forEachLinkWith(Schema.INFECTED, Schema.OUTBREAK, outbreak, links::add);
         Map<Long, Props> persons = ends(tx, links);
         return links.stream()
-                .filter(link -> requireNonNull(persons.get(link.from()))
-                        .text(Schema.DATASET_KEY)
-                        .equals(dataset))
+                .filter(link -> LongStream.of(link.from(), link.to())
+                        .allMatch(end -> dataset.equals(
+                                requireNonNull(persons.get(end)).optional(Schema.DATASET_KEY, String.class))))
                 .toList();
     }
 

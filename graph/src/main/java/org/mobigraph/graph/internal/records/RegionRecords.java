@@ -12,9 +12,12 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.mobigraph.graph.internal.Database;
 import org.mobigraph.graph.internal.Props;
 import org.mobigraph.graph.internal.Schema;
+import org.mobigraph.graph.internal.StoredPoint;
 import org.mobigraph.graph.internal.Tx;
 import org.mobigraph.graph.internal.folder.ProjectionCache;
 import org.mobigraph.graph.internal.site.Catalog;
@@ -82,8 +85,13 @@ public final class RegionRecords {
                 Schema.REGION,
                 dataset,
                 regions.list().stream().map(region -> region(dataset, region)).toList());
-        tx.deleteNodes(tx.nodeIds(Schema.GEOGRAPHY, dataset));
-        tx.createNodes(List.of(Schema.GEOGRAPHY), geography(dataset, regions));
+        // Emptied and filled rather than made anew, as users may have added to these nodes.
+        Props emptied = new Props();
+        Stream.of(OUTLINE, RING_SIZES, DISTANCE_TO, DISTANCE_KM).forEach(key -> emptied.with(key, null));
+        tx.updateNodes(Arrays.stream(tx.nodeIds(Schema.GEOGRAPHY, dataset))
+                .mapToObj(id -> new Tx.Node(id, emptied))
+                .toList());
+        tx.upsert(Schema.GEOGRAPHY, dataset, geography(dataset, regions));
         tx.updateNode(
                 Catalog.datasetNode(tx, dataset).orElseThrow().id(),
                 FlowRecords.dataset(regions, regionsListed, cache));
@@ -110,9 +118,17 @@ public final class RegionRecords {
         return new Region(
                 node.text(Schema.ID),
                 node.text(Schema.NAME),
-                node.optional("location", GeoPoint.class),
+                centre(node),
                 node.has("population") ? node.whole("population") : null,
                 node.optional("group", String.class));
+    }
+
+    /** Another tool may have given it a height. */
+    private static @Nullable GeoPoint centre(Props node) {
+        StoredPoint other = node.optional("location", StoredPoint.class);
+        return other == null
+                ? node.optional("location", GeoPoint.class)
+                : new GeoPoint(other.coordinates().get(1), other.coordinates().get(0));
     }
 
     private static Outline outline(Props node) {

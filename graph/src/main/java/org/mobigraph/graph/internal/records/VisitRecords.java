@@ -131,6 +131,10 @@ public final class VisitRecords {
         for (int from = 0; from < persons.length; from += PERSONS_PER_READ) {
             long[] some = Arrays.copyOfRange(persons, from, Math.min(persons.length, from + PERSONS_PER_READ));
             database.visit(tx -> tx.forEachLinkFrom(some, Schema.VISITS, link -> {
+                if (!numbers.containsKey(link.to())) {
+                    // A user's own link, to a node of their own.
+                    return;
+                }
                 Props visit = link.props();
                 int midnight = visit.integer("day") * DAY;
                 graph.visit(

@@ -13,12 +13,15 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.mobigraph.graph.Dataset;
 import org.mobigraph.graph.internal.Props;
 import org.mobigraph.graph.internal.Schema;
 import org.mobigraph.graph.internal.Tx;
 import org.mobigraph.graph.internal.records.FlowRecords;
+import org.mobigraph.graph.internal.records.SettingRecords;
+import org.mobigraph.model.DatasetSettings;
 import org.mobigraph.model.Week;
 import org.mobigraph.model.WeekId;
 import org.mobigraph.model.internal.bytes.BinaryReader;
@@ -33,7 +36,12 @@ public record Catalog(List<Entry> entries) {
      * {@code revision} changes with the regions or visits, a week's with its flows, and that of the cases with them. It
      * is empty if there are none.
      */
-    public record Entry(Dataset dataset, String revision, Map<WeekId, String> weekRevisions, String casesRevision) {
+    public record Entry(
+            Dataset dataset,
+            String revision,
+            Map<WeekId, String> weekRevisions,
+            String casesRevision,
+            DatasetSettings settings) {
         public String name() {
             return dataset.name();
         }
@@ -58,7 +66,11 @@ public record Catalog(List<Entry> entries) {
 
     public static Catalog read(Tx tx) {
         return new Catalog(datasetNodes(tx)
-                .map(node -> entry(tx, node.props()))
+                .map(node -> entry(
+                        node.props(),
+                        tx.nodes(Schema.WEEK, node.props().text(Schema.NAME)).stream()
+                                .map(Tx.Node::props)
+                                .toList()))
                 .sorted(Comparator.comparing(Entry::name))
                 .toList());
     }
@@ -69,22 +81,27 @@ public record Catalog(List<Entry> entries) {
                 .findFirst();
     }
 
-    /** A shared server may hold other people's nodes with this label. */
     private static Stream<Tx.Node> datasetNodes(Tx tx) {
-        return tx.nodes(Schema.DATASET, null).stream()
-                .filter(node -> node.props().has(Schema.REVISION));
+        return tx.nodes(Schema.DATASET, null).stream().filter(node -> isDataset(node.props()));
     }
 
-    private static Entry entry(Tx tx, Props node) {
+    /** Users, and on a shared server other people, may give their own nodes this label. */
+    public static boolean isDataset(Props node) {
+        return node.has(Schema.REVISION) && node.has(Schema.NAME) && node.has("kind");
+    }
+
+    /** Of a data set's own node, and those of its weeks. */
+    public static Entry entry(Props node, List<Props> weekNodes) {
         String name = node.text(Schema.NAME);
         SortedMap<WeekId, Week> weeks = new TreeMap<>();
         Map<WeekId, String> revisions = new HashMap<>();
         long relationships = node.has(Schema.VISITS_KEY) ? node.whole(Schema.VISITS_KEY) : 0;
-        for (Tx.Node weekNode : tx.nodes(Schema.WEEK, name)) {
-            Week week = FlowRecords.week(weekNode.props());
+        for (Props weekNode :
+                weekNodes.stream().filter(each -> each.has(Schema.REVISION)).toList()) {
+            Week week = FlowRecords.week(weekNode);
             weeks.put(week.id(), week);
-            revisions.put(week.id(), weekNode.props().text(Schema.REVISION));
-            relationships += weekNode.props().whole("links");
+            revisions.put(week.id(), weekNode.text(Schema.REVISION));
+            relationships += weekNode.whole("links");
         }
         Dataset dataset = new Dataset(
                 name,
@@ -98,11 +115,16 @@ public record Catalog(List<Entry> entries) {
                 dataset,
                 node.text(Schema.REVISION),
                 revisions,
-                node.has(Schema.CASES_REVISION) ? node.text(Schema.CASES_REVISION) : "");
+                node.has(Schema.CASES_REVISION) ? node.text(Schema.CASES_REVISION) : "",
+                SettingRecords.read(node));
     }
 
     public Optional<Entry> find(String name) {
         return entries.stream().filter(entry -> entry.name().equals(name)).findFirst();
+    }
+
+    public Set<String> names() {
+        return entries.stream().map(Entry::name).collect(Collectors.toSet());
     }
 
     /** The cache keys of everything in the store. */
@@ -130,6 +152,7 @@ public record Catalog(List<Entry> entries) {
                     .whole(dataset.relationships())
                     .text(entry.revision())
                     .text(entry.casesRevision());
+            SettingRecords.write(entry.settings(), out);
         });
     }
 
@@ -149,7 +172,7 @@ public record Catalog(List<Entry> entries) {
                     weeks,
                     in.integer(),
                     in.whole());
-            return new Entry(dataset, in.text(), revisions, in.text());
+            return new Entry(dataset, in.text(), revisions, in.text(), SettingRecords.read(in));
         }));
     }
 }

@@ -14,6 +14,7 @@ import org.mobigraph.graph.internal.Schema;
 import org.mobigraph.graph.internal.Tx;
 import org.mobigraph.graph.internal.records.CaseRecords;
 import org.mobigraph.graph.internal.records.FlowAppend;
+import org.mobigraph.graph.internal.records.SettingRecords;
 import org.mobigraph.model.BadInputException;
 import org.mobigraph.model.CaseCounts;
 import org.mobigraph.model.Progress;
@@ -28,7 +29,7 @@ import org.mobigraph.model.internal.text.Words;
 public final class Changes {
     private static final String STEP = "step";
     /** No data set's name can start so. */
-    private static final String STAGED = "~staged ";
+    public static final String STAGED = "~staged ";
 
     private static final int NODES_PER_SCAN = 50;
 
@@ -43,7 +44,11 @@ public final class Changes {
         /** Take the days that its weeks do not list out of its flows. */
         UNDO_APPEND,
         /** Delete the cases that are not of its revision. */
-        TIDY_CASES
+        TIDY_CASES,
+        /** Delete the nodes that a restore has marked as staged. */
+        DISCARD_STAGED,
+        /** Take that mark off them. */
+        ADOPT_STAGED
     }
 
     private Changes() {}
@@ -73,7 +78,10 @@ public final class Changes {
         return new Props().with(STEP, Words.keyword(step)).with(Schema.DATASET_KEY, dataset);
     }
 
-    /** Stores a data set, in place of any with its name. {@code contents} gives its nodes under a name. */
+    /**
+     * Stores a data set, in place of any with its name, whose settings stay. {@code contents} gives its nodes under a
+     * name.
+     */
     public static void put(Database database, String name, Function<String, Contents> contents, Progress progress) {
         boolean replacing = database.read(tx -> Catalog.datasetNode(tx, name)).isPresent();
         String staging = replacing ? STAGED + name : name;
@@ -82,18 +90,30 @@ public final class Changes {
         staged.write(database, progress);
         database.write(tx -> {
             tx.deleteNodes(tx.nodeIds(Schema.PENDING, staging));
+            Props node = staged.datasetNode().with(Schema.NAME, name);
             if (replacing) {
-                tx.deleteNodes(Catalog.datasetNode(tx, name).orElseThrow().id());
-                tx.createNode(Schema.PENDING, pending(Step.REPLACE, name));
+                Props old = retire(tx, name);
+                if (old.text("kind").equals(node.text("kind"))) {
+                    node.withAll(SettingRecords.props(SettingRecords.read(old)));
+                }
             }
-            tx.createNode(Schema.DATASET, staged.datasetNode().with(Schema.NAME, name));
+            tx.createNode(Schema.DATASET, node);
         });
         finish(database, progress);
     }
 
-    /** Stores a data set's cases, in place of any that it has. */
-    public static void putCases(Database database, String name, CaseCounts cases, Progress progress) {
-        CaseRecords.write(database, name, cases, progress);
+    /** Decides that a data set gives way to the one that is staged for its name. Gives its node's properties. */
+    public static Props retire(Tx tx, String name) {
+        Tx.Node old = Catalog.datasetNode(tx, name).orElseThrow();
+        tx.deleteNodes(old.id());
+        tx.createNode(Schema.PENDING, pending(Step.REPLACE, name));
+        return old.props();
+    }
+
+    /** Stores a data set's cases, in place of any that it has; what users added to those may be carried over. */
+    public static void putCases(
+            Database database, String name, CaseCounts cases, boolean keepAdditions, Progress progress) {
+        CaseRecords.write(database, name, cases, keepAdditions, progress);
         finish(database, progress);
     }
 
@@ -105,8 +125,14 @@ public final class Changes {
         finish(database, progress);
     }
 
-    static boolean anyPending(Database database) {
-        return !database.read(tx -> tx.nodes(Schema.PENDING, null)).isEmpty();
+    public static boolean anyPending(Database database) {
+        return !pendingNodes(database).isEmpty();
+    }
+
+    private static List<Tx.Node> pendingNodes(Database database) {
+        return database.read(tx -> tx.nodes(Schema.PENDING, null)).stream()
+                .filter(node -> node.props().has(STEP) && node.props().has(Schema.DATASET_KEY))
+                .toList();
     }
 
     /** Finishes or undoes whatever an interrupted change left. */
@@ -117,17 +143,25 @@ public final class Changes {
         }
     }
 
-    private static void finish(Database database, Progress progress) {
-        for (Tx.Node pending : database.read(tx -> tx.nodes(Schema.PENDING, null))) {
+    /** Carries out every pending step. */
+    public static void finish(Database database, Progress progress) {
+        for (Tx.Node pending : pendingNodes(database)) {
             String name = pending.props().text(Schema.DATASET_KEY);
             switch (Words.constant(Step.class, pending.props().text(STEP))) {
-                case DELETE -> delete(database, name, progress);
+                case DELETE -> delete(database, contentNodes(database, name), progress);
                 case REPLACE -> {
-                    delete(database, name, progress);
+                    delete(database, contentNodes(database, name), progress);
                     database.write(tx -> tx.updateNode(pending.id(), pending(Step.RENAME, name)));
                     rename(database, name);
                 }
                 case RENAME -> rename(database, name);
+                case DISCARD_STAGED -> delete(database, staged(database), progress);
+                case ADOPT_STAGED -> {
+                    long[] nodes = staged(database);
+                    database.writeInBatches(
+                            nodes.length,
+                            (tx, from, to) -> tx.removeLabel(Schema.STAGED, Arrays.copyOfRange(nodes, from, to)));
+                }
                 case TIDY_CASES -> CaseRecords.tidy(database, name);
                 case UNDO_APPEND -> FlowAppend.undo(database, name, pending.props());
             }
@@ -148,11 +182,17 @@ public final class Changes {
     private static long[] contentNodes(Database database, String dataset) {
         return database.read(tx -> Schema.CONTENT_LABELS.stream()
                 .flatMapToLong(label -> Arrays.stream(tx.nodeIds(label, dataset)))
+                .sorted()
+                .distinct()
                 .toArray());
     }
 
-    private static void delete(Database database, String dataset, Progress progress) {
-        long[] nodes = contentNodes(database, dataset);
+    private static long[] staged(Database database) {
+        return database.read(tx -> tx.nodeIds(Schema.STAGED, null));
+    }
+
+    /** The links that leave the nodes go first, as they are too many for the transactions that delete the nodes. */
+    private static void delete(Database database, long[] nodes, Progress progress) {
         for (int next = 0; next < nodes.length; ) {
             List<Long> links = new ArrayList<>();
             int first = next;
@@ -168,7 +208,7 @@ public final class Changes {
             deleteLinks(database, links);
             progress.report("Deleting", next, nodes.length);
         }
-        database.writeInBatches(nodes.length, (tx, from, to) -> tx.deleteNodes(Arrays.copyOfRange(nodes, from, to)));
+        database.deleteNodes(nodes);
     }
 
     public static void deleteLinks(Database database, List<Long> links) {

@@ -60,7 +60,7 @@ public final class ServerSite implements Site {
     }
 
     @Override
-    public boolean createWith(String name, Supplier<Contents> contents) {
+    public boolean createWith(Supplier<Contents.Whole> graph) {
         return false;
     }
 
@@ -77,6 +77,11 @@ public final class ServerSite implements Site {
         if (!server().locked(options.patience(), work)) {
             throw StoreLock.inUse(address);
         }
+    }
+
+    @Override
+    public String howToErase() {
+        return "the server's files and logs, until its administrator copies the database and removes the old one";
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.mobigraph.graph.internal.site;
 
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Consumer;
@@ -23,8 +24,8 @@ public interface Site extends AutoCloseable {
     /** Neo4j, started or connected on first use, with no change left half done. */
     Database database();
 
-    /** Stores a data set by a faster way that works only if no store is here yet; false if one is. */
-    boolean createWith(String name, Supplier<Contents> contents);
+    /** Stores a graph by a faster way that works only if no store is here yet; false if one is. */
+    boolean createWith(Supplier<Contents.Whole> graph);
 
     /** Makes a change while no other can be made. */
     void change(Consumer<Database> change);
@@ -38,6 +39,14 @@ public interface Site extends AutoCloseable {
     default void compact() {
         throw new BadInputException(this + " is a server, which manages its own disk.");
     }
+
+    /** Whether a file lies among the store's own. */
+    default boolean holds(Path file) {
+        return false;
+    }
+
+    /** Where deleted data stays, and how that ends, as it follows "can still be read from". */
+    String howToErase();
 
     /** Refuses a change that would not fit, where that can be known. */
     default void requireRoom(long links) {}

@@ -25,11 +25,6 @@ public final class OptionKeys {
                 .replaceAll(found -> Matcher.quoteReplacement(speller.spell(found.group(1), found.group(2))));
     }
 
-    /** With every key as the command line's flag. */
-    public static String asFlags(String message) {
-        return respell(message, OptionKeys::flag);
-    }
-
     public static String flag(String key, @Nullable String value) {
         return "--" + joined(key, '-') + (value == null ? "" : " " + value);
     }

@@ -4,6 +4,8 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
@@ -43,6 +45,21 @@ public final class Words {
         return items.size() < 2 || items.size() > LISTED
                 ? some(items)
                 : all(items.subList(0, items.size() - 1)) + " and " + items.get(items.size() - 1);
+    }
+
+    /** Days in ascending order, with those that follow one another as "2020-03-02..2020-03-05". */
+    public static List<String> runsOf(Collection<LocalDate> sorted) {
+        List<LocalDate> days = List.copyOf(sorted);
+        List<String> runs = new ArrayList<>();
+        int start = 0;
+        for (int end = 0; end < days.size(); end++) {
+            if (end + 1 == days.size()
+                    || !days.get(end + 1).equals(days.get(end).plusDays(1))) {
+                runs.add(start == end ? days.get(end).toString() : days.get(start) + ".." + days.get(end));
+                start = end + 1;
+            }
+        }
+        return runs;
     }
 
     /** A share as "12.3 %", or as "0.036 %" where that would read as none. */

@@ -20,7 +20,12 @@ import org.mobigraph.report.internal.charts.Section;
 
 /** A report as one HTML file with its style, data and scripts. The page's policy lets only its own two scripts run. */
 public record HtmlPage(
-        String title, Result result, Atlas atlas, List<Section> sections, UnaryOperator<String> spelling) {
+        String title,
+        Result result,
+        Atlas atlas,
+        List<Section> sections,
+        List<String> sources,
+        UnaryOperator<String> spelling) {
     private static final String ECHARTS = "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
     private static final List<String> SCRIPTS = List.of(
             "common.js",
@@ -52,6 +57,9 @@ public record HtmlPage(
                 + " initial-scale=1\">\n<link rel=\"icon\" href=\"data:,\">\n"
                 + element("title", title) + "<style>\n" + resource("report.css") + "</style>\n</head>\n<body>\n"
                 + element("h1", title));
+        if (!sources.isEmpty()) {
+            out.write("<p class=\"source\">Data: " + Markup.escape(String.join("; ", sources)) + "</p>\n");
+        }
         out.write(new PageText(this, new Glossary(resource("glossary.tsv"))).html());
         out.write(element("footer", provenance) + "<script type=\"application/json\" id=\"data\">");
         out.write(PageJson.of(new Data(

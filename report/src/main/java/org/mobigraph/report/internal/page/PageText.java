@@ -37,6 +37,9 @@ final class PageText {
         Result result = page.result();
         List<String> summary = result.summary();
         String opening = "<div class=\"findings\">" + element("p", String.join(" ", spelled(summary))) + "</div>\n"
+                + (result.assumptions().isEmpty()
+                        ? ""
+                        : "<div class=\"assumptions\">" + elements("p", spelled(result.assumptions())) + "</div>\n")
                 + terms(summary);
         page.sections().stream().limit(1).forEach(this::add);
         List<String> details = result.findings().stream()
