@@ -38,6 +38,11 @@ public interface Database extends AutoCloseable {
         }
     }
 
+    /** Visits every relationship, on the calling thread. */
+    default void forEachLink(Consumer<Tx.AnyLink> visitor) {
+        visit(tx -> tx.forEachLink(null, visitor));
+    }
+
     /** Visits each relationship that touches any of these nodes, once. They must be in ascending order. */
     default void forEachLinkAround(long[] nodes, Consumer<Tx.AnyLink> visitor) {
         inBatches(nodes, (tx, some) -> {

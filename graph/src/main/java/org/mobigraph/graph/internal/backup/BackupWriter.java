@@ -122,7 +122,7 @@ public final class BackupWriter {
         if (following) {
             database.inBatches(nodes, (tx, some) -> tx.forEachLinkAt(some, true, visitor));
         } else {
-            database.visit(tx -> tx.forEachLink(null, visitor));
+            database.forEachLink(visitor);
         }
     }
 

@@ -5,6 +5,7 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +24,7 @@ import org.mobigraph.graph.internal.Tx;
 import org.mobigraph.graph.internal.cypher.QueryWatch;
 import org.mobigraph.model.BadInputException;
 import org.mobigraph.model.RowSink;
+import org.mobigraph.model.Workers;
 import org.neo4j.configuration.GraphDatabaseSettings;
 import org.neo4j.configuration.connectors.ConnectorPortRegister;
 import org.neo4j.configuration.connectors.ConnectorType;
@@ -41,6 +43,8 @@ import org.neo4j.graphdb.schema.ConstraintCreator;
 import org.neo4j.graphdb.schema.IndexCreator;
 import org.neo4j.graphdb.schema.IndexDefinition;
 import org.neo4j.graphdb.schema.IndexType;
+import org.neo4j.internal.id.IdGenerator;
+import org.neo4j.internal.id.IdGeneratorFactory;
 import org.neo4j.internal.kernel.api.connectioninfo.ClientConnectionInfo;
 import org.neo4j.internal.kernel.api.exceptions.ProcedureException;
 import org.neo4j.internal.kernel.api.security.LoginContext;
@@ -54,6 +58,8 @@ import org.neo4j.kernel.internal.GraphDatabaseAPI;
 public final class EmbeddedDatabase implements Database {
     /** The one user of a served store. */
     public static final String USER = "neo4j";
+
+    private static final long LINKS_A_JOB = 2000;
 
     private final DatabaseManagementService service;
     private final GraphDatabaseAPI graph;
@@ -182,6 +188,31 @@ public final class EmbeddedDatabase implements Database {
             work.accept(new EmbeddedTx(tx));
             tx.commit();
         }
+    }
+
+    /** All cores read, a range of ids each, as Neo4j takes most of the time in unpacking arrays bit by bit. */
+    @Override
+    public void forEachLink(Consumer<Tx.AnyLink> visitor) {
+        List<IdGenerator> generators = new ArrayList<>();
+        graph.getDependencyResolver()
+                .resolveDependency(IdGeneratorFactory.class)
+                .visit(generators::add);
+        long end = generators.stream()
+                .filter(ids -> ids.idType().name().equals("RELATIONSHIP"))
+                .findFirst()
+                .orElseThrow()
+                .getHighId();
+        Workers.allCores()
+                .inOrder(
+                        "Reading",
+                        Math.toIntExact(end / LINKS_A_JOB + 1),
+                        job -> {
+                            try (InternalTransaction tx = begin();
+                                    KernelScan scan = new KernelScan(tx.kernelTransaction())) {
+                                return scan.links(job * LINKS_A_JOB, Math.min(end, (job + 1) * LINKS_A_JOB));
+                            }
+                        },
+                        links -> links.forEach(visitor));
     }
 
     /** For work that needs more than a {@link Tx} offers. */

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mobigraph.graph.StoreException;
 import org.mobigraph.graph.internal.Props;
@@ -54,15 +55,11 @@ public final class EmbeddedTx implements Tx {
 
     @Override
     public void forEachLink(@Nullable String type, Consumer<AnyLink> visitor) {
-        if (type == null) {
-            try (KernelScan scan = new KernelScan(tx.kernelTransaction())) {
-                scan.allLinks(visitor);
-            }
-            return;
-        }
-        try (ResourceIterator<Relationship> links = tx.findRelationships(RelationshipType.withName(type))) {
-            links.forEachRemaining(link -> visitor.accept(
-                    new AnyLink(link.getId(), type, link.getStartNodeId(), link.getEndNodeId(), props(link))));
+        try (Stream<Relationship> links = type == null
+                ? tx.getAllRelationships().stream()
+                : tx.findRelationships(RelationshipType.withName(type)).stream()) {
+            links.forEach(link -> visitor.accept(new AnyLink(
+                    link.getId(), link.getType().name(), link.getStartNodeId(), link.getEndNodeId(), props(link))));
         }
     }
 

@@ -1,5 +1,6 @@
 package org.mobigraph.graph.internal.embedded;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
@@ -46,13 +47,18 @@ final class KernelScan implements AutoCloseable {
         }
     }
 
-    void allLinks(Consumer<Tx.AnyLink> visitor) {
+    /** Those with an id from {@code from} to below {@code to}. */
+    List<Tx.AnyLink> links(long from, long to) {
+        List<Tx.AnyLink> links = new ArrayList<>();
         try (RelationshipScanCursor link = tx.cursors().allocateRelationshipScanCursor(tx.cursorContext())) {
-            tx.dataRead().allRelationshipsScan(link);
-            while (link.next()) {
-                visitor.accept(link(link));
+            for (long id = from; id < to; id++) {
+                tx.dataRead().singleRelationship(id, link);
+                if (link.next()) {
+                    links.add(link(link));
+                }
             }
         }
+        return links;
     }
 
     void linksAt(long id, boolean leaving, Consumer<Tx.AnyLink> visitor) {
