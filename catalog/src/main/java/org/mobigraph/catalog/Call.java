@@ -53,4 +53,13 @@ public record Call(Values values, Host host, String table, boolean allTables, Re
     public Workers workers() {
         return host.workers(find(Common.THREADS).orElse(Runtime.getRuntime().availableProcessors()));
     }
+
+    /** Warns of those among some options that were given, if they play no part in this call. */
+    public void ignoreIf(boolean idle, String reason, Option<?>... options) {
+        for (Option<?> option : options) {
+            if (idle && isGiven(option) && !Boolean.FALSE.equals(orNull(option))) {
+                remarks.ignored(option, reason);
+            }
+        }
+    }
 }

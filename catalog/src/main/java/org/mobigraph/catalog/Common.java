@@ -33,6 +33,7 @@ public final class Common {
     private Common() {}
 
     public static Runs runs(Call call, int byDefault) {
+        call.ignoreIf(call.isGiven(RUN), "‹run› replays one run", RUNS);
         long seed = call.get(SEED);
         return call.find(RUN)
                 .map(run -> Runs.replay(seed, run))

@@ -6,17 +6,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.mobigraph.catalog.options.Option;
 import org.mobigraph.model.DatasetSettings;
 import org.mobigraph.model.Result;
 import org.mobigraph.model.Table;
 import org.mobigraph.model.internal.text.UsersText;
 import org.mobigraph.model.internal.text.Words;
 
-/** What a call has to say beside its result: which values came from a data set's settings, and whose the data are. */
+/**
+ * What a call has to say beside its result: which values came from a data set's settings, which options played no part,
+ * and whose the data are.
+ */
 public final class Remarks {
     private final UsersText usersText;
     private final Map<String, DatasetSettings> taken = new LinkedHashMap<>();
     private final Set<String> sources = new LinkedHashSet<>();
+    private final Map<Option<?>, String> ignored = new LinkedHashMap<>();
 
     public Remarks(UsersText usersText) {
         this.usersText = usersText;
@@ -37,6 +42,10 @@ public final class Remarks {
     /** Those that {@link #took} noted. */
     public DatasetSettings takenFrom(String dataset) {
         return taken.getOrDefault(dataset, DatasetSettings.NONE);
+    }
+
+    void ignored(Option<?> option, String reason) {
+        ignored.putIfAbsent(option, "‹" + option.key() + "› changes nothing here, as " + reason + ".");
     }
 
     public void credit(DatasetSettings settings) {
@@ -95,7 +104,8 @@ public final class Remarks {
 
         @Override
         public List<String> warnings() {
-            return plain.warnings();
+            return Stream.concat(remarks.ignored.values().stream(), plain.warnings().stream())
+                    .toList();
         }
     }
 }

@@ -54,7 +54,7 @@ class ExpectedDecisionsTest {
         assertThat(folder.resolve("sensitivity.csv")).content().containsPattern("without the first week,r0,3\\.3[45]");
         assertThat(folder.resolve("counterfactuals.csv")).content().containsPattern("7-days-earlier,[\\d.]+,0\\.50");
         assertThat(Stores.real()
-                        .ok("simulate italy --model % --deterministic", folder.resolve("model.json"))
+                        .ok("simulate italy --model % --deterministic --best-fit", folder.resolve("model.json"))
                         .out())
                 .contains("2.91");
         assertThat(Stores.real().refused("calibrate italy --model sir --start 2020-02-25"))

@@ -4,10 +4,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -202,23 +202,22 @@ public final class Store implements AutoCloseable {
                 throw new BadInputException(
                         "These cases are not for the regions that '" + name + "' has now. Was it changed meanwhile?");
             }
-            SortedMap<LocalDate, double[]> all = new TreeMap<>();
-            if (!replace
+            boolean adding = !replace
                     && database.read(Catalog::read)
                             .find(name)
                             .filter(now -> !now.casesRevision().isEmpty())
-                            .isPresent()) {
-                all.putAll(CaseRecords.read(database, name).byDay());
-            }
-            refuseOverlap(name, all.keySet(), cases);
-            all.putAll(cases.byDay());
-            Changes.putCases(database, name, new CaseCounts(all), !replace, progress);
+                            .isPresent();
+            CaseCounts stored = adding ? CaseRecords.read(database, name) : new CaseCounts(new TreeMap<>());
+            refuseOverlap(name, stored, cases);
+            Changes.putCases(database, name, stored.and(cases), adding, progress);
         });
     }
 
     /** Refuses cases as {@link #putCases} would if they were added, and changes nothing. */
     public void checkAddable(String name, CaseCounts cases) {
-        refuseOverlap(name, hasCases(name) ? cases(name).byDay().keySet() : Set.of(), cases);
+        if (hasCases(name)) {
+            refuseOverlap(name, cases(name), cases);
+        }
     }
 
     /** Refuses flows as {@link #addFlows} would, and changes nothing. */
@@ -226,13 +225,23 @@ public final class Store implements AutoCloseable {
         find(name).ifPresent(dataset -> FlowAppend.refuseOverlap(dataset, series));
     }
 
-    private static void refuseOverlap(String name, Set<LocalDate> stored, CaseCounts more) {
-        List<LocalDate> twice =
-                more.byDay().keySet().stream().filter(stored::contains).toList();
+    private static void refuseOverlap(String name, CaseCounts stored, CaseCounts more) {
+        SortedSet<LocalDate> twice = covered(more);
+        twice.retainAll(covered(stored));
         if (!twice.isEmpty()) {
-            throw new BadInputException("'" + name + "' already has cases for " + Words.some(twice)
+            throw new BadInputException("'" + name + "' already has cases for " + Words.some(Words.runsOf(twice))
                     + ". Import only the new days, or give ‹replace› to replace all its cases.");
         }
+    }
+
+    /** The days that have a count, or lie within the time of one. */
+    private static SortedSet<LocalDate> covered(CaseCounts cases) {
+        SortedSet<LocalDate> days = new TreeSet<>(cases.byDay().keySet());
+        cases.spans().forEach((day, spans) -> Arrays.stream(spans).distinct().forEach(span -> (span < 0
+                        ? day.datesUntil(day.minusDays(span))
+                        : day.minusDays(Math.max(0, span - 1L)).datesUntil(day))
+                .forEach(days::add)));
+        return days;
     }
 
     public VisitGraph visits(String name) {

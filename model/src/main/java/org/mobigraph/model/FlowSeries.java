@@ -10,6 +10,8 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.mobigraph.model.internal.WeekPair;
 import org.mobigraph.model.internal.text.Words;
 
@@ -18,9 +20,19 @@ public final class FlowSeries {
     private final Regions regions;
     private final SortedMap<WeekId, Week> weeks = new TreeMap<>();
     private final Function<WeekId, WeekFlows> loader;
+    private final @Nullable FlowSeries unmerged;
 
     /** {@code loader} must give the same flows each time, and may be called from several threads. */
     public FlowSeries(Regions regions, Collection<Week> weeks, Function<WeekId, WeekFlows> loader) {
+        this(regions, weeks, loader, null);
+    }
+
+    FlowSeries(
+            Regions regions,
+            Collection<Week> weeks,
+            Function<WeekId, WeekFlows> loader,
+            @Nullable FlowSeries unmerged) {
+        this.unmerged = unmerged;
         this.regions = regions;
         this.loader = loader;
         weeks.forEach(week -> this.weeks.put(week.id(), week));
@@ -86,6 +98,20 @@ public final class FlowSeries {
 
     public WeekFlows flows(WeekId id) {
         return loader.apply(week(id).id());
+    }
+
+    /**
+     * Whether a week's flows are numbers of commuters, which is so if it has no self-flow. For merged regions, those
+     * before the merging decide.
+     */
+    public boolean countsCommuters(WeekId id) {
+        if (unmerged != null) {
+            return unmerged.countsCommuters(id);
+        }
+        WeekFlows flows = flows(id);
+        return flows.linkCount() > 0
+                && IntStream.range(0, flows.linkCount())
+                        .noneMatch(link -> flows.origin(link) == flows.destination(link));
     }
 
     /** The week's network of mean daily flows, built by the given rules. */

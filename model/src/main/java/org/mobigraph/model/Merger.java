@@ -2,13 +2,10 @@ package org.mobigraph.model;
 
 import static java.util.Objects.requireNonNull;
 
-import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.locationtech.jts.geom.Geometry;
@@ -68,22 +65,18 @@ public final class Merger {
 
     /** Of flows among the finer regions. Days are summed before any threshold. */
     public FlowSeries merge(FlowSeries series) {
-        return new FlowSeries(merged, series.weeks(), id -> new WeekFlowsBuilder(series.week(id))
-                .addAll(series.flows(id), mergedIndex)
-                .build());
+        return new FlowSeries(
+                merged,
+                series.weeks(),
+                id -> new WeekFlowsBuilder(series.week(id))
+                        .addAll(series.flows(id), mergedIndex)
+                        .build(),
+                series);
     }
 
     /** Of cases in the finer regions. */
     public CaseCounts merge(CaseCounts cases) {
-        SortedMap<LocalDate, double[]> byDay = new TreeMap<>();
-        cases.byDay().forEach((day, counts) -> {
-            double[] sums = new double[merged.size()];
-            for (int region = 0; region < counts.length; region++) {
-                sums[mergedIndex[region]] += counts[region];
-            }
-            byDay.put(day, sums);
-        });
-        return new CaseCounts(byDay);
+        return cases.summed(mergedIndex, merged.size());
     }
 
     private static Region joined(Region zone, List<Region> members, boolean keepGroups) {

@@ -1,6 +1,9 @@
 package org.mobigraph.report;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.SplittableRandom;
@@ -19,6 +22,8 @@ import org.mobigraph.epi.spread.Spread;
 import org.mobigraph.epi.spread.SpreadNetwork;
 import org.mobigraph.epi.spread.SpreadOptions;
 import org.mobigraph.model.CaseCounts;
+import org.mobigraph.model.FlowNetwork;
+import org.mobigraph.model.NetworkOptions;
 
 class DecisionPagesTest extends Pages {
     @Test
@@ -33,7 +38,7 @@ class DecisionPagesTest extends Pages {
                         .withDetails(true),
                 WORKERS);
         assertPlots(
-                open(result, 9).at("/People in the state H/baseline"),
+                open(result, 9).at("/People in hospital/baseline"),
                 1,
                 column(result.table("curves"), "people", "state", "H"));
     }
@@ -52,10 +57,41 @@ class DecisionPagesTest extends Pages {
         return new CaseCounts(weeks);
     }
 
+    /** Each week's cases pass along the links. */
+    private static CaseCounts travellingCases() {
+        FlowNetwork links = country.network(W09, NetworkOptions.DEFAULTS).withoutSelfFlows();
+        SortedMap<LocalDate, double[]> weeks = new TreeMap<>();
+        SplittableRandom random = new SplittableRandom(1);
+        double[] now = random.doubles(24, 10, 5000).toArray();
+        for (int week = 0; week < 12; week++) {
+            weeks.put(W09.monday().plusWeeks(week), now);
+            double[] next = new double[24];
+            for (int from = 0; from < 24; from++) {
+                for (int to = 0; to < 24; to++) {
+                    next[to] += now[from] * (links.trips(from, to) + links.trips(to, from)) / links.traffic()[from];
+                }
+            }
+            now = Arrays.stream(next)
+                    .map(mean -> Math.rint(mean * random.nextDouble(0.7, 1.3)))
+                    .toArray();
+        }
+        return new CaseCounts(weeks);
+    }
+
+    @Test
+    void aSpreadThatIsNotSupportedShowsNoRoutes() throws Exception {
+        Spread spread = Spread.of(
+                country, cases(), SpreadOptions.DEFAULTS.withNetworks(List.of(SpreadNetwork.GRAVITY)), WORKERS);
+        assertThat(open(spread, 3).has("The share of cases that are imported")).isFalse();
+    }
+
     @Test
     void aSpreadShowsItsNetworksAndRoutes() throws Exception {
         Spread spread = Spread.of(
-                country, cases(), SpreadOptions.DEFAULTS.withNetworks(List.of(SpreadNetwork.GRAVITY)), WORKERS);
+                country,
+                travellingCases(),
+                SpreadOptions.DEFAULTS.withWeek(W09).withNetworks(List.of(SpreadNetwork.FLOWS)),
+                WORKERS);
         assertPlots(
                 open(spread, 6).at("/The share of cases that are imported/values"),
                 MAP,

@@ -8,6 +8,8 @@ import java.util.stream.IntStream;
 import org.jgrapht.alg.connectivity.ConnectivityInspector;
 import org.jgrapht.graph.AsSubgraph;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.mobigraph.analytics.Noise;
 import org.mobigraph.analytics.algorithms.LeidenClustering;
 import org.mobigraph.analytics.internal.leiden.Partition;
@@ -127,6 +129,29 @@ class CommunitiesTest {
                         .summary()
                         .get(2))
                 .contains("more sharply", "beyond the noise");
+    }
+
+    @Test
+    void theWeekWithOtherBordersIsNamedEvenIfItIsAsSharplyDivided() {
+        double[][] usual = Noise.blocks(12, 4, 200, 10);
+        double[][] redrawn = new double[12][12];
+        IntStream.range(0, 144).forEach(pair -> redrawn[pair / 12][pair % 12] = pair / 12 % 3 == pair % 3 ? 200 : 10);
+        FlowSeries series = Noise.poisson(Networks.regions(12), 1, usual, redrawn, Noise.blocks(12, 4, 200, 13));
+        assertThat(String.join(
+                        " ", Communities.of(series, AGAINST_FIRST, WORKERS).summary()))
+                .contains("In 2020-W11, the week that differs most", "Their borders are redrawn");
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {10, 200})
+    void noiseDoesNotRedrawBordersWithAreasOrWithout(double between) {
+        double[][] flows = Noise.blocks(12, 4, 200, between);
+        assertThat(IntStream.range(0, 50)
+                        .mapToObj(seed -> Communities.of(
+                                Noise.poisson(Networks.regions(12), seed, flows, flows), AGAINST_FIRST, WORKERS))
+                        .filter(found -> String.join(" ", found.summary()).contains("are redrawn"))
+                        .count())
+                .isLessThanOrEqualTo(4);
     }
 
     @Test

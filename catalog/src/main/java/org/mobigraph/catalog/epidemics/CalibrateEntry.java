@@ -13,6 +13,7 @@ import org.mobigraph.catalog.options.Range;
 import org.mobigraph.epi.compartments.Calibration;
 import org.mobigraph.epi.compartments.CalibrationOptions;
 import org.mobigraph.epi.compartments.CompartmentModel;
+import org.mobigraph.epi.compartments.SimulationOptions;
 import org.mobigraph.epi.compartments.internal.fitting.CalibrationTables;
 import org.mobigraph.model.Result;
 import org.mobigraph.model.internal.tables.TableForm;
@@ -89,11 +90,13 @@ public final class CalibrateEntry implements Analysis {
     public Result run(Call call) {
         CompartmentModel model = ModelRules.model(call);
         Flows flows = Flows.of(call);
+        SimulationOptions run = ModelRules.options(call, model, flows.series());
+        call.ignoreIf(run.reference() == null, "counterfactuals need a ‹reference›", SHIFT);
         return Calibration.of(
                 flows.series(),
                 flows.storedCases(call),
                 model,
-                ModelRules.options(call, model, flows.series()),
+                run,
                 USUAL.withUntil(call.orNull(UNTIL))
                         .withReporting(call.get(REPORTING))
                         .withFixed(Common.numbersByName(call, FIX, Map.of()))

@@ -100,6 +100,7 @@ public final class HotspotsEntry implements Analysis {
         Host.Noted<CaseCounts> cases = given == null
                 ? new Host.Noted<>(flows.storedCases(call), List.of())
                 : flows.cases(regions -> call.host().cases(given, regions, call.orNull(COLUMNS), call.get(CUMULATIVE)));
+        call.ignoreIf(call.get(RULE) != HotspotOptions.Rule.INCIDENCE, "the ‹rule› is growth", INCIDENCE);
         HotspotOptions options = USUAL.withRule(call.get(RULE))
                 .withIncidence(call.get(INCIDENCE))
                 .withMinCases(call.get(MIN_CASES))

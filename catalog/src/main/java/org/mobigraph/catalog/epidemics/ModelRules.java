@@ -92,6 +92,7 @@ final class ModelRules {
                         .flatMap(given -> call.host().contacts(given).stream())
                         .toList())
                 .withReference(call.find(REFERENCE).map(series::findWeek).orElse(own.reference()));
+        NetworkRules.ignoreSelfFlowsWithout(call, options.reference());
         if (call.find(START).isPresent()) {
             options = options.withWeek(null).withStart(call.get(START));
         }

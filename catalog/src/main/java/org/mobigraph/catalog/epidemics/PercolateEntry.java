@@ -108,6 +108,7 @@ public final class PercolateEntry implements Analysis {
                 scenarios.values().stream().findFirst().orElse(Scenario.UNRESTRICTED),
                 call.orNull(MAX_SIZE),
                 Common.runs(call, PercolationOptions.DEFAULT_RUNS));
+        call.ignoreIf(call.find(SAVE).isEmpty(), "nothing is saved without ‹save›", REPLACE);
         VisitGraph visits = call.visits(call.get(Common.DATASET));
         return call.host()
                 .withRunner(

@@ -15,6 +15,7 @@ import org.mobigraph.epi.restrictions.internal.RestrictionTables;
 import org.mobigraph.epi.sir.SirDisease;
 import org.mobigraph.model.FlowSeries;
 import org.mobigraph.model.Result;
+import org.mobigraph.model.Workers;
 import org.mobigraph.model.internal.tables.TableForm;
 import org.mobigraph.model.internal.tables.TableSchema;
 
@@ -82,7 +83,8 @@ public final class RestrictEntry implements Analysis {
     @Override
     public Result run(Call call) {
         SirDisease usual = USUAL.disease();
-        RestrictionOptions options = USUAL.withNetwork(NetworkRules.options(call))
+        RestrictionOptions options = USUAL.withNetwork(
+                        NetworkRules.options(call, call.get(Common.DATASET), List.of(NetworkRules.SELF_FLOWS)))
                 .withBudgets(call.get(BUDGET))
                 .withMaxCut(call.get(MAX_CUT))
                 .withProtect(call.get(PROTECT))
@@ -99,7 +101,11 @@ public final class RestrictEntry implements Analysis {
                         call.get(Common.SEED),
                         call.find(Common.RUNS).orElse(USUAL.runs().count())));
         FlowSeries series = NetworkRules.series(call);
-        return Restrictions.of(
-                series, options.withWeek(NetworkRules.week(call, SirEntry.WEEK, series)), call.workers());
+        call.ignoreIf(
+                true, "commuting always has trips within a region, and no plan cuts them", NetworkRules.SELF_FLOWS);
+        call.ignoreIf(options.origin() != null, "the origin is given", ORIGINS);
+        RestrictionOptions inWeek = options.withWeek(NetworkRules.week(call, SirEntry.WEEK, series));
+        Workers workers = call.workers();
+        return call.host().withRunner(workers, runner -> Restrictions.of(series, inWeek, workers, runner));
     }
 }

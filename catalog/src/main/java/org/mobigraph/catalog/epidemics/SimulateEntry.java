@@ -42,6 +42,9 @@ public final class SimulateEntry implements Analysis {
             .within(Range.NOT_NEGATIVE)
             .without("the model's, else 1")
             .in(Group.MORE);
+    private static final Option<Boolean> BEST_FIT = Option.flag(
+                    "best-fit", "For a model from 'calibrate': use its estimates, not a draw for each run.")
+            .in(Group.MORE);
     private static final Option<List<String>> CAPACITY = Option.of(
                     "capacity", "STATE=N", String.class, "How many people a state has room for, as in H=20000.")
             .in(Group.MORE)
@@ -74,6 +77,7 @@ public final class SimulateEntry implements Analysis {
                 KAPPA_EXPONENT,
                 INFECTED,
                 CAPACITY,
+                BEST_FIT,
                 Common.RUNS
                         .describedAs("The runs of each scenario.")
                         .without("100, or 1 if nothing is drawn")
@@ -100,7 +104,11 @@ public final class SimulateEntry implements Analysis {
 
     @Override
     public Result run(Call call) {
-        CompartmentModel model = ModelRules.model(call);
+        CompartmentModel read = ModelRules.model(call);
+        CompartmentModel model = call.get(BEST_FIT) ? read.withoutDraws() : read;
+        call.ignoreIf(!read.hasDraws(), "the model holds no draws from a fit", BEST_FIT);
+        call.ignoreIf(call.get(DETERMINISTIC), "the equations choose their own steps", DT);
+
         FlowSeries series = NetworkRules.series(call);
         SimulationOptions own = ModelRules.options(call, model, series);
         if (call.find(INFECTED).isPresent() && !own.seeds().isEmpty()) {
@@ -125,6 +133,13 @@ public final class SimulateEntry implements Analysis {
                 .withEvery(call.orNull(EVERY))
                 .withHubRegions(call.get(HUB_REGIONS));
         Workers workers = call.workers();
-        return call.host().withRunner(workers, runner -> Simulation.of(series, model, options, workers, runner));
+        Result result =
+                call.host().withRunner(workers, runner -> Simulation.of(series, model, options, workers, runner));
+        call.ignoreIf(
+                result instanceof Simulation simulation && !simulation.isDrawn(),
+                "nothing is drawn",
+                Common.RUNS,
+                Common.SEED);
+        return result;
     }
 }

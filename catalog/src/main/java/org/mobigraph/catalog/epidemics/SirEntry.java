@@ -139,6 +139,10 @@ public final class SirEntry implements Analysis {
                 call.orNull(ORIGIN),
                 Common.runs(call, disease.deterministic() ? 1 : SirOptions.DEFAULT_RUNS),
                 call.allTables() || SirOptions.needsDetails(call.table()));
+        NetworkRules.ignoreSelfFlowsWithout(call, options.networks().reference());
+        call.ignoreIf(call.find(REFERENCE).isEmpty(), "it counts only against a ‹reference›", KAPPA_EXPONENT);
+        call.ignoreIf(
+                disease.deterministic() && options.origin() != null, "nothing is drawn", Common.RUNS, Common.SEED);
         Workers workers = call.workers();
         return call.host().withRunner(workers, runner -> Sir.of(series, options, workers, runner));
     }

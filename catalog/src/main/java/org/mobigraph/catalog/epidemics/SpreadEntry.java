@@ -43,7 +43,8 @@ public final class SpreadEntry implements Analysis {
 
     @Override
     public Result run(Call call) {
-        NetworkOptions network = NetworkRules.options(call);
+        NetworkOptions network = NetworkRules.options(call, call.get(Common.DATASET), List.of(NetworkRules.SELF_FLOWS));
+        call.ignoreIf(true, "only trips between regions carry cases", NetworkRules.SELF_FLOWS);
         Flows flows = Flows.of(call);
         return Spread.of(
                 flows.series(),

@@ -25,6 +25,12 @@ public record Flows(
         FlowSeries read = call.host().flows(dataset, cypher);
         call.remarks().credit(call.host().settings(dataset));
         call.remarks().usersText().add(read.regions().list());
+        call.ignoreIf(
+                read.isStatic()
+                        && call.values().offers(NetworkRules.HOLIDAYS)
+                        && dataset.equals(call.orNull(Common.DATASET)),
+                "these flows have no dates",
+                NetworkRules.HOLIDAYS);
         Merger merger = Merging.merger(call, read.regions()).orElse(null);
         FlowSeries series = merger == null ? read : merger.merge(read);
         call.remarks().usersText().add(series.regions().list());

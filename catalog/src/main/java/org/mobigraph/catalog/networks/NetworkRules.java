@@ -137,6 +137,16 @@ public final class NetworkRules {
                 changes);
     }
 
+    /** For a call that builds no network. */
+    public static void ignoreAll(Call call, String reason) {
+        ALL.forEach(rule -> call.ignoreIf(true, reason, rule));
+    }
+
+    /** For an analysis that counts trips within a region only in the volume against a normal week. */
+    public static void ignoreSelfFlowsWithout(Call call, @Nullable WeekId reference) {
+        call.ignoreIf(reference == null, "it counts only against a ‹reference›", SELF_FLOWS);
+    }
+
     public static FlowSeries series(Call call) {
         return series(call, call.get(Common.DATASET));
     }

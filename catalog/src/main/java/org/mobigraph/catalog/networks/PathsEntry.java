@@ -49,6 +49,12 @@ public final class PathsEntry implements Analysis {
     public Result run(Call call) {
         NetworkOptions network = NetworkRules.options(call);
         FlowSeries series = NetworkRules.series(call);
+        call.ignoreIf(
+                call.get(LENGTH) == LinkLength.INVERSE_FLOW
+                        && call.get(WEEKS).size() < 2
+                        && network.whatIfs().isEmpty(),
+                "no path uses trips within a region",
+                NetworkRules.SELF_FLOWS);
         return Paths.of(
                 series,
                 new PathsOptions(

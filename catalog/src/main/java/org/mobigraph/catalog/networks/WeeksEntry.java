@@ -45,6 +45,7 @@ public final class WeeksEntry implements Analysis {
     public Result run(Call call) {
         NetworkOptions network = NetworkRules.options(call);
         FlowSeries series = NetworkRules.series(call);
+        call.ignoreIf(call.find(REFERENCE).isEmpty(), "ratios need a ‹reference›", INTERVALS);
         return Weeks.of(
                 series,
                 new WeeksOptions(

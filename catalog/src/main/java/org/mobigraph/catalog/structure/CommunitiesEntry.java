@@ -73,6 +73,7 @@ public final class CommunitiesEntry implements Analysis {
                             + " nor a what-if.");
         }
         FlowSeries series = NetworkRules.series(call);
+        NetworkRules.ignoreSelfFlowsWithout(call, NetworkRules.week(call, REFERENCE, series));
         return Communities.of(
                 series,
                 CommunityOptions.DEFAULTS

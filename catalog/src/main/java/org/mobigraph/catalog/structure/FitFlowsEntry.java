@@ -57,6 +57,7 @@ public final class FitFlowsEntry implements Analysis {
     public Result run(Call call) {
         NetworkOptions network = NetworkRules.options(
                 call, call.get(Common.DATASET), List.of(NetworkRules.THRESHOLD, NetworkRules.SELF_FLOWS));
+        call.ignoreIf(true, "a fit takes every pair of different regions", NetworkRules.SELF_FLOWS);
         FlowSeries series = NetworkRules.series(call);
         return FlowFits.of(
                 series,

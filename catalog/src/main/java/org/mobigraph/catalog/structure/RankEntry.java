@@ -52,6 +52,7 @@ public final class RankEntry implements Analysis {
     public Result run(Call call) {
         NetworkOptions network = NetworkRules.options(call);
         FlowSeries series = NetworkRules.series(call);
+        NetworkRules.ignoreSelfFlowsWithout(call, NetworkRules.week(call, REFERENCE, series));
         return Ranks.of(
                 series,
                 RankOptions.DEFAULTS

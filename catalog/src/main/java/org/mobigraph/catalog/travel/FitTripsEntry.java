@@ -133,6 +133,8 @@ public final class FitTripsEntry implements Analysis {
                 throw new BadInputException("‹miles›, ‹mode› and ‹byMode› are for a table of lengths, and '"
                         + dataset.get() + "' is a data set.");
             }
+            call.ignoreIf(true, "no file is read", COLUMNS);
+            call.ignoreIf(true, "trips within a region have no length", NetworkRules.SELF_FLOWS);
             FlowSeries series = NetworkRules.series(call, dataset.get());
             return TripFits.of(series, series.findWeeks(call.get(WEEKS)), network, options, call.workers());
         }
@@ -142,6 +144,7 @@ public final class FitTripsEntry implements Analysis {
                 || call.find(Merging.MERGE).isPresent()) {
             throw new BadInputException("‹week›, ‹merge› and what-ifs are for a data set, and these are lengths.");
         }
+        NetworkRules.ignoreAll(call, "these are lengths, and no data set");
         return reading.byMode()
                 ? TripFits.ofModes(trips.data(), trips.notes(), options, call.workers())
                 : TripFits.of(

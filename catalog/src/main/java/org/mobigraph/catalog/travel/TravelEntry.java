@@ -161,7 +161,11 @@ public final class TravelEntry implements Analysis {
                         : List.of(NetworkRules.THRESHOLD, NetworkRules.SELF_FLOWS, NetworkRules.HOLIDAYS));
         boolean movesByFlows =
                 call.find(RELOCATIONS).isPresent() || call.find(RELOCATION_WEEK).isPresent();
+        call.ignoreIf(options.agents() == 0, "no ‹agents› are followed", YEARS, Common.SEED);
         if (call.find(DATASET).isEmpty()) {
+            NetworkRules.ignoreAll(call, "no data set is named");
+            call.ignoreIf(true, "no data set is named", GAMMA);
+            call.ignoreIf(true, "with two locations the next stop is always home", RETURN_CHANCE);
             if (call.find(WEEK).isPresent()
                     || !network.whatIfs().isEmpty()
                     || movesByFlows
@@ -175,6 +179,15 @@ public final class TravelEntry implements Analysis {
         if (movesByFlows && call.find(RELOCATION_GAMMA).isPresent()) {
             throw new BadInputException("Relocations follow either flows or ‹relocationGamma›, not both.");
         }
+        call.ignoreIf(call.isGiven(WEEK), "the rates come from the flows of ‹week›", GAMMA);
+        call.ignoreIf(
+                !call.isGiven(WEEK), "without ‹week› the rates come from the gravity rule", NetworkRules.THRESHOLD);
+        call.ignoreIf(
+                !call.isGiven(WEEK) && !movesByFlows,
+                "without ‹week› the rates come from the gravity rule",
+                NetworkRules.HOLIDAYS,
+                NetworkRules.FLOWS);
+        call.ignoreIf(true, "only trips between regions are travel", NetworkRules.SELF_FLOWS);
         FlowSeries series = NetworkRules.series(call);
         TravelRates trips = new TravelRates(NetworkRules.week(call, WEEK, series), network, call.get(GAMMA));
         FlowSeries moves = call.find(RELOCATIONS)

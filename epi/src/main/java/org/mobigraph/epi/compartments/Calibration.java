@@ -25,6 +25,9 @@ public final class Calibration implements Result {
     /** The name under which {@link #documents} has the fitted model. */
     public static final String MODEL_FILE = "model.json";
 
+    /** Above this mean error in the weekly cases, the findings say that the model is far from them. */
+    public static final double FAR = 0.5;
+
     private final CalibrationStudy study;
 
     private Calibration(CalibrationStudy study) {

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.mobigraph.epi.compartments.internal.spec.Course;
+import org.mobigraph.epi.compartments.internal.spec.FitDraws;
 import org.mobigraph.epi.compartments.internal.spec.ModelFile;
 import org.mobigraph.model.BadInputException;
 import org.mobigraph.model.internal.text.Words;
@@ -104,6 +105,21 @@ public final class CompartmentModel {
 
     public List<String> states() {
         return file.course().names();
+    }
+
+    /** A state as it follows "people": its label, such as "in hospital", or else "in the state H". */
+    public String inWords(String state) {
+        return file.course().states().get(states().indexOf(state)).inWords();
+    }
+
+    /** Whether a fit has written draws into it, of which each run then takes one. */
+    public boolean hasDraws() {
+        return !file.draws().byName().isEmpty();
+    }
+
+    /** With the fitted values alone. */
+    public CompartmentModel withoutDraws() {
+        return new CompartmentModel(new ModelFile(file.name(), file.json().without(FitDraws.KEY)));
     }
 
     /** The states that infect others. */

@@ -62,6 +62,11 @@ public final class Simulation implements Result {
         return study.setup().networks().firstNetwork(SirScenario.NONE);
     }
 
+    /** Whether runs can differ, by chance or by their parameters. If not, one is made. */
+    public boolean isDrawn() {
+        return !study.setup().options().deterministic() || !study.uncertain().isEmpty();
+    }
+
     @Override
     public List<Table> tables() {
         return TableForm.tables(OutcomeTables.FORMS, study);

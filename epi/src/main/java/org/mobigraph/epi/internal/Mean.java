@@ -2,9 +2,14 @@ package org.mobigraph.epi.internal;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
+import org.apache.commons.math3.distribution.TDistribution;
 
-/** The mean of independent values, and its standard error, which is NaN with fewer than two. */
-public record Mean(double value, double error) {
+/**
+ * The mean of independent values, and its standard error, which is NaN with fewer than two.
+ *
+ * @param freedom the degrees of freedom of that error
+ */
+public record Mean(double value, double error, double freedom) {
     /** Of the values that are finite. */
     public static Mean of(DoubleStream values) {
         double[] known = values.filter(Double::isFinite).toArray();
@@ -12,11 +17,28 @@ public record Mean(double value, double error) {
         double squares = Arrays.stream(known)
                 .map(value -> (value - mean) * (value - mean))
                 .sum();
-        return new Mean(mean, known.length < 2 ? Double.NaN : Math.sqrt(squares / known.length / (known.length - 1)));
+        return new Mean(
+                mean,
+                known.length < 2 ? Double.NaN : Math.sqrt(squares / known.length / (known.length - 1)),
+                known.length - 1);
     }
 
-    /** Whether it is within two standard errors of 0. */
+    /** Less the mean of other, independent values. It has the degrees of freedom of the poorer of the two. */
+    public Mean minus(Mean other) {
+        return new Mean(value - other.value, Math.hypot(error, other.error), Math.min(freedom, other.freedom));
+    }
+
+    /** Whether its 95 % interval, by Student's t, holds 0. False without an error. */
     public boolean mayBeZero() {
-        return Math.abs(value) <= 2 * error;
+        return freedom > 0 && Math.abs(value) <= student(0.975) * error;
+    }
+
+    /** By a one-sided t-test at 5 %. */
+    public boolean isAboveZero() {
+        return freedom > 0 && value > student(0.95) * error;
+    }
+
+    private double student(double level) {
+        return new TDistribution(null, freedom, 1e-9).inverseCumulativeProbability(level);
     }
 }

@@ -1,6 +1,7 @@
 package org.mobigraph.epi.restrictions;
 
 import java.util.List;
+import org.mobigraph.epi.EnsembleRunner;
 import org.mobigraph.epi.restrictions.internal.RestrictionStudy;
 import org.mobigraph.epi.restrictions.internal.RestrictionTables;
 import org.mobigraph.epi.restrictions.internal.RestrictionWords;
@@ -28,7 +29,13 @@ public final class Restrictions implements Result {
     }
 
     public static Restrictions of(FlowSeries series, RestrictionOptions options, Workers workers) {
-        return new Restrictions(new RestrictionStudy(new Threat(series, options), workers));
+        return of(series, options, workers, EnsembleRunner.on(workers));
+    }
+
+    /** The search stays with the workers; the runner makes the drawn runs that check its plans. */
+    public static Restrictions of(
+            FlowSeries series, RestrictionOptions options, Workers workers, EnsembleRunner runner) {
+        return new Restrictions(new RestrictionStudy(new Threat(series, options), workers, runner));
     }
 
     public Regions regions() {

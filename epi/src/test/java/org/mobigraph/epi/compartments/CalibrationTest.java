@@ -11,11 +11,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.random.Well19937c;
+import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.junit.jupiter.api.Test;
 import org.mobigraph.analytics.internal.Vectors;
+import org.mobigraph.epi.Runs;
+import org.mobigraph.epi.internal.likelihood.Counts;
 import org.mobigraph.model.CaseCounts;
 import org.mobigraph.model.FlowSeries;
 import org.mobigraph.model.Networks;
@@ -73,10 +78,40 @@ class CalibrationTest {
         assertThat(fit.table("calibrate").numbers("estimate"))
                 .usingComparatorWithPrecision(0.002)
                 .startsWith(2, 0.9);
-        CompartmentModel written =
-                Models.of(fit.documents().get(Calibration.MODEL_FILE).strip().replaceAll("^\\{|}$", ""));
+        CompartmentModel written = Models.of(
+                        fit.documents().get(Calibration.MODEL_FILE).strip().replaceAll("^\\{|}$", ""))
+                .withoutDraws();
         assertThat(weekly(Simulation.of(FALLING, written, written.options().withDeterministic(true), Workers.of(1))))
                 .containsExactly(fit.table("weeks").numbers("expected"), within(0.05));
+    }
+
+    @Test
+    void theWrittenModelGivesEachRunAJointDrawOfTheFit() {
+        Well19937c random = new Well19937c(3);
+        double[] noisy = Arrays.stream(truth(FALLING, MODEL))
+                .map(mean -> Counts.draw(random, mean, 50))
+                .toArray();
+        Calibration fit = fit(FALLING, noisy, USUAL, MODEL);
+        CompartmentModel written =
+                Models.of(fit.documents().get(Calibration.MODEL_FILE).strip().replaceAll("^\\{|}$", ""));
+        Table runs = Simulation.of(
+                        FALLING,
+                        written,
+                        written.options().withDeterministic(true).withRuns(Runs.of(1, 200)),
+                        Workers.of(2))
+                .table("runs");
+        Function<String, double[]> drawn = name -> IntStream.range(0, runs.rowCount())
+                .mapToDouble(row -> Double.parseDouble(
+                        runs.cell(row, "parameters").toString().replaceAll(".*" + name + "=([\\d.]+).*", "$1")))
+                .toArray();
+        double low = fit.table("calibrate").numbers("low")[0];
+        double high = fit.table("calibrate").numbers("high")[0];
+        assertThat(Arrays.stream(drawn.apply("r0"))
+                        .filter(r0 -> r0 >= low && r0 <= high)
+                        .count())
+                .isBetween(170L, 199L);
+        assertThat(new PearsonsCorrelation().correlation(drawn.apply("r0"), drawn.apply("infected")))
+                .isLessThan(-0.5);
     }
 
     @Test

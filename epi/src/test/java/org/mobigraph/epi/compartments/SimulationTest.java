@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.mobigraph.analytics.internal.Vectors;
 import org.mobigraph.epi.Runs;
 import org.mobigraph.model.AgeBand;
 import org.mobigraph.model.AgeCount;
@@ -220,7 +221,13 @@ class SimulationTest {
     @Test
     void dosesGoToTheOldestFirstAndNeverExceedThePeople() {
         String measure = "'measures':{'vaccination':{'doses':10000,'to':'V','uptake':0.8}}";
-        SimulationOptions options = withAges(DRAWN).withR0(0.0).withInfected(1);
+        SimulationOptions options = withAges(EQUATIONS).withR0(0.0).withInfected(1);
+        assertThat(Vectors.sum(column(
+                        run(ALONE, withAges(DRAWN).withR0(0.0).withDays(15), Models.SEIRV, measure),
+                        "ages",
+                        "V",
+                        "entered")))
+                .isEqualTo(150_000);
         assertThat(column(run(ALONE, options.withDays(15), Models.SEIRV, measure), "ages", "V", "entered"))
                 .containsExactly(new double[] {0, 0, 30_000, 120_000}, within(1.0));
         assertThat(column(run(ALONE, options, Models.SEIRV, measure), "states", "V", "final")[0])

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,6 +17,7 @@ import org.apache.commons.math3.util.CombinatoricsUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.mobigraph.epi.EnsembleRunner;
 import org.mobigraph.epi.Runs;
 import org.mobigraph.epi.Samples;
@@ -239,6 +241,36 @@ class PercolationTest {
                         maxSize,
                         Runs.of(1, 40)),
                 Workers.of(2));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 3})
+    void aTownWithFewTiesToItsCityIsNotTakenForAGiant(int commuters) {
+        VisitGraph graph = Visits.builder(Stream.concat(
+                                IntStream.range(0, 60_000)
+                                        .mapToObj(person -> "p" + person
+                                                + (person < 4800 ? " town other 3600 45000" : " city other 3600 7200")),
+                                IntStream.range(0, commuters)
+                                        .mapToObj(person -> "p" + (5000 + person) + " town other 44900 45000"))
+                        .collect(Collectors.joining(";")))
+                .build(1);
+        for (int seed = 1; seed <= 4; seed++) {
+            Runs runs = Runs.of(seed, 60);
+            Function<Integer, Percolation> upTo = maxSize -> Percolation.of(
+                    graph,
+                    new PercolationOptions(
+                            List.of(thetaFor(2.5) * TOY / 55_200),
+                            Contact.EVERYBODY,
+                            Disease.FIXED,
+                            Scenario.UNRESTRICTED,
+                            maxSize,
+                            runs),
+                    Workers.of(2));
+            Percolation early = upTo.apply(null);
+            assertThat(early.findings()).anyMatch(finding -> finding.contains("stopped early"));
+            assertThat(early.table("runs").numbers("size"))
+                    .containsExactly(upTo.apply(6000).table("runs").numbers("size"));
+        }
     }
 
     @Test

@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.random.Well19937c;
 import org.junit.jupiter.api.Test;
@@ -75,6 +77,31 @@ class SpreadTest {
                 .isCloseTo(cells.numbers("imported")[0], within(1e-12));
         assertThat(Vectors.sum(spread.table("routes").numbers("cases")))
                 .isCloseTo(Vectors.dot(cells.numbers("cases"), cells.numbers("imported")), within(1e-6));
+    }
+
+    @Test
+    void regionsThatReportDifferentlyForGoodAreSeldomTakenForCoupled() {
+        assertThat(IntStream.range(0, 50)
+                        .filter(seed -> {
+                            Well19937c random = new Well19937c(seed);
+                            double[] levels = DoubleStream.generate(() -> 100 * Math.exp(0.4 * random.nextGaussian()))
+                                    .limit(SIZE)
+                                    .toArray();
+                            SortedMap<LocalDate, double[]> days = new TreeMap<>();
+                            for (int week = 0; week < 20; week++) {
+                                days.put(
+                                        MONDAY.plusWeeks(week),
+                                        Arrays.stream(levels)
+                                                .map(level -> Counts.draw(random, level, 20))
+                                                .toArray());
+                            }
+                            return String.join(
+                                            " ",
+                                            fit(FLOWS, new CaseCounts(days)).findings())
+                                    .matches("(?s).*(cases help|largest route).*");
+                        })
+                        .count())
+                .isLessThanOrEqualTo(4);
     }
 
     @Test

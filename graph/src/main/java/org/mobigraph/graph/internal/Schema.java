@@ -52,12 +52,12 @@ public final class Schema {
             keys(STAGED, ""),
             keys(
                     DATASET,
-                    "name kind revision regions regionsListed marksCorrections casesRevision caseDays persons"
+                    "name kind revision regions regionsListed marksCorrections casesRevision caseDays caseSpans persons"
                             + " visits days selfFlows threshold holidays source"),
             keys(WEEK, "dataset id days links revision"),
             keys(REGION, "dataset id name location population group corrected"),
             keys(GEOGRAPHY, "dataset id outline ringSizes distanceTo distanceKm"),
-            keys(CASES, "dataset week cases daily revision"),
+            keys(CASES, "dataset week cases daily spans revision"),
             keys(COMMUNITY, "dataset id"),
             keys(PERSON, "dataset id age household"),
             keys(PLACE, "dataset id visits visitors roomSize airExchange"),

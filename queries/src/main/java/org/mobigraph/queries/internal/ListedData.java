@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mobigraph.catalog.Host;
 import org.mobigraph.model.BadInputException;
@@ -50,9 +51,10 @@ final class ListedData {
         return zones;
     }
 
-    /** Maps of a region (its id, name or node), a date and the new cases. Repeats are summed. */
+    /** Maps of a region (its id, name or node), a date and the new cases. Repeats are summed, and null is unknown. */
     static Host.Noted<CaseCounts> cases(List<?> rows, Regions regions) {
         SortedMap<LocalDate, double[]> byDay = new TreeMap<>();
+        SortedMap<LocalDate, int[]> spans = new TreeMap<>();
         Map<String, Integer> found = new HashMap<>();
         for (Object each : rows) {
             Map<?, ?> row = CypherValues.map("A row of cases", each);
@@ -63,10 +65,17 @@ final class ListedData {
             int region = found.computeIfAbsent(CypherValues.text("The region of a row of cases", named), regions::find);
             LocalDate day = CypherValues.days("The date of a row of cases", row.get("date"))
                     .first();
-            byDay.computeIfAbsent(day, key -> new double[regions.size()])[region] +=
-                    CypherValues.number("The key 'cases' of a row", row.get("cases"));
+            double[] counts = byDay.computeIfAbsent(day, key -> new double[regions.size()]);
+            if (row.containsKey("cases") && row.get("cases") == null) {
+                spans.computeIfAbsent(day, key -> IntStream.generate(() -> 1)
+                                .limit(regions.size())
+                                .toArray())[region] =
+                        CaseCounts.UNKNOWN;
+            } else {
+                counts[region] += CypherValues.number("The key 'cases' of a row", row.get("cases"));
+            }
         }
-        return new Host.Noted<>(new CaseCounts(byDay), List.of());
+        return new Host.Noted<>(new CaseCounts(byDay, spans), List.of());
     }
 
     /**

@@ -25,6 +25,11 @@ public record CommunityWords(CommunityStudy study) {
 
     private static final double FIRM = 0.8;
 
+    /** Borders count as redrawn below this similarity, if the old ones also cost this share of the modularity. */
+    private static final double ALIKE = 0.8;
+
+    private static final double COSTLY = 0.05;
+
     public List<String> summary() {
         WeekCommunities normal = normal();
         List<String> summary = new ArrayList<>(List.of(describe(normal)));
@@ -93,9 +98,8 @@ public record CommunityWords(CommunityStudy study) {
         return others().stream()
                 .max(Comparator.comparing(
                                 (WeekCommunities week) -> ratio.apply(week).hasInterval())
-                        .thenComparing(week -> ratio.apply(week).value() > 0)
-                        .thenComparingDouble(
-                                week -> Math.abs(Math.log(ratio.apply(week).value()))));
+                        .thenComparing(this::isRedrawn)
+                        .thenComparingDouble(week -> requireNonNull(week.twin()).departure()));
     }
 
     private static String describe(WeekCommunities week) {
@@ -127,10 +131,46 @@ public record CommunityWords(CommunityStudy study) {
                         : "In " + week.week()
                                 + (study.options().network().whatIfs().isEmpty() ? "" : " under the what-if"))
                 + (others().size() > 1 ? ", the week that differs most," : "");
-        return List.of(
+        String counts =
                 when + " they form " + count(week) + ", where the change in the number of trips alone would give "
-                        + twin.rescaled().communities().count() + ".",
-                verdict(week, twin));
+                        + twin.rescaled().communities().count() + ".";
+        return hasOtherBorders(week)
+                ? List.of(counts, borders(week, twin), verdict(week, twin))
+                : List.of(counts, verdict(week, twin));
+    }
+
+    private static boolean hasOtherBorders(WeekCommunities week) {
+        WeekCommunities.Twin twin = requireNonNull(week.twin());
+        return twin.rescaled().communities().similarity(week.partition()) < ALIKE
+                && Math.log(twin.borders().value()) >= COSTLY;
+    }
+
+    /** The week's borders were chosen to suit its noise, so the loss must be costly at the end of its interval too. */
+    private boolean isRedrawn(WeekCommunities week) {
+        WeekCommunities.Twin twin = requireNonNull(week.twin());
+        return hasOtherBorders(week)
+                && Math.log(twin.borders().low()) >= COSTLY
+                && Verdict.standsOutAmong(twin.borders(), others().size())
+                && Evidence.showsStructure(twin.borders(), twin.bordersByCensoring());
+    }
+
+    private String borders(WeekCommunities week, WeekCommunities.Twin twin) {
+        String similarity =
+                "(similarity " + Words.fixed(twin.rescaled().communities().similarity(week.partition()), 2)
+                        + ", where 1 is the same and 0 chance)";
+        if (week.week().equals(study.options().reference())) {
+            return "The what-if redraws their borders " + similarity + ".";
+        }
+        if (isRedrawn(week)) {
+            return "Their borders are redrawn " + similarity
+                    + (twin.borders().error() < 1e-9
+                            ? ", if the counts are exact."
+                            : ", beyond the noise from day to day.");
+        }
+        return "Their borders differ " + similarity
+                + (twin.borders().hasInterval()
+                        ? ", but noise or left-out small counts could do that."
+                        : ", but there are too few days to tell that from noise.");
     }
 
     private String verdict(WeekCommunities week, WeekCommunities.Twin twin) {
@@ -151,7 +191,8 @@ public record CommunityWords(CommunityStudy study) {
                     + " number of trips explains.";
         }
         if (!Verdict.standsOutAmong(ratio, others().size())) {
-            return "How sharply they are divided differs from that by no more than noise from day to day can explain"
+            return "How sharply they are divided differs from what the number of trips explains by no more"
+                    + " than noise from day to day can explain"
                     + (others().size() > 1 ? " in the most extreme of " + others().size() + " weeks." : ".");
         }
         return start

@@ -5,9 +5,10 @@ import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mobigraph.analytics.Sides;
@@ -43,8 +44,23 @@ public record WeekCommunities(
      * @param ratio the week's modularity over the rescaled network's. For its error the communities are held fixed,
      * which at an optimum changes modularity only in the second order
      * @param censoringOnly the ratio that the source's floor gives by itself; NaN without one
+     * @param borders e to the share of the week's modularity that the rescaled network's communities fall short by
+     * @param bordersByCensoring the same from the source's floor by itself; NaN without one
      */
-    public record Twin(Division rescaled, StructuralRatio ratio, double censoringOnly) {}
+    public record Twin(
+            Division rescaled,
+            StructuralRatio ratio,
+            double censoringOnly,
+            StructuralRatio borders,
+            double bordersByCensoring) {
+        /** The larger of the two departures from the rescaled network; 0 if neither is known. */
+        double departure() {
+            return DoubleStream.of(Math.abs(Math.log(ratio.value())), Math.log(borders.value()))
+                    .filter(Double::isFinite)
+                    .max()
+                    .orElse(0);
+        }
+    }
 
     public static WeekCommunities of(
             FlowSeries series, WeekId week, @Nullable WeekId reference, CommunityOptions options, int threads) {
@@ -68,21 +84,35 @@ public record WeekCommunities(
     private static Twin twin(WeekPair pair, Division week, Function<FlowNetwork, Division> search) {
         Division rescaled =
                 search.apply(Evidence.networks(pair.onWeekdaysOfAfter()).rescaled());
-        ToDoubleFunction<WeekPair> ratio = days -> {
-            Sides<FlowNetwork> networks = Evidence.networks(days);
-            return modularity(networks.after(), week) / modularity(networks.rescaled(), rescaled);
-        };
         WeekPair shared = pair.onSharedWeekdays();
-        double[] leftOut = shared.sharedWeekdays().stream()
-                .map(shared::without)
-                .mapToDouble(ratio)
-                .toArray();
-        double censoringOnly = Censoring.in(shared)
+        Departure all = Departure.of(Evidence.networks(shared), week, rescaled);
+        List<Departure> leftOut = shared.sharedWeekdays().stream()
+                .map(day -> Departure.of(Evidence.networks(shared.without(day)), week, rescaled))
+                .toList();
+        Departure censored = Censoring.in(shared)
                 .map(floor -> Evidence.networks(floor.withVolumeAlone(shared)))
-                .map(networks -> search.apply(networks.after()).modularity().value()
-                        / search.apply(networks.rescaled()).modularity().value())
-                .orElse(Double.NaN);
-        return new Twin(rescaled, StructuralRatio.of(ratio.applyAsDouble(shared), leftOut), censoringOnly);
+                .map(networks ->
+                        Departure.of(networks, search.apply(networks.after()), search.apply(networks.rescaled())))
+                .orElse(new Departure(Double.NaN, Double.NaN));
+        return new Twin(
+                rescaled,
+                StructuralRatio.of(
+                        all.sharpness,
+                        leftOut.stream().mapToDouble(Departure::sharpness).toArray()),
+                censored.sharpness,
+                StructuralRatio.of(
+                        all.borders,
+                        leftOut.stream().mapToDouble(Departure::borders).toArray()),
+                censored.borders);
+    }
+
+    private record Departure(double sharpness, double borders) {
+        static Departure of(Sides<FlowNetwork> networks, Division week, Division rescaled) {
+            double own = modularity(networks.after(), week);
+            return new Departure(
+                    own / modularity(networks.rescaled(), rescaled),
+                    Math.exp(1 - modularity(networks.after(), rescaled) / own));
+        }
     }
 
     private static double modularity(FlowNetwork network, Division division) {

@@ -67,10 +67,14 @@ public record HotspotTables(Hotspots result, WeeklyCases cases, String whatIf) {
     private static TableForm<HotspotTables, WeekId> weekly() {
         return TableForm.of("weekly", "The cases and hotspots of each week.", (HotspotTables all) -> all.cases.weeks())
                 .text("week", "The week.", week -> week)
-                .number("cases", Unit.PERSONS, "New cases in all regions.", (all, week) -> IntStream.range(
-                                0, all.result.regions().size())
-                        .mapToDouble(region -> all.cases.in(region, week))
-                        .sum())
+                .number(
+                        "cases",
+                        Unit.PERSONS,
+                        "New cases in all regions that are known.",
+                        (all, week) -> IntStream.range(0, all.result.regions().size())
+                                .mapToDouble(region -> all.cases.in(region, week))
+                                .filter(Double::isFinite)
+                                .sum())
                 .count("hotspots", "The hotspots.", (all, week) ->
                         (double) all.in(week).count())
                 .count("new_hotspots", "Those that are new.", (all, week) ->

@@ -25,12 +25,12 @@ public final class WeeklyCases {
         this.regions = regions;
         this.options = options;
         whole = WholeWeeks.of(counts, options.weekStart());
-        cases = whole.cases();
+        cases = whole.single();
         if (options.rule() == HotspotOptions.Rule.INCIDENCE) {
             regions.populations();
         } else if (cases.size() <= SHORTEST_RUN) {
-            throw new BadInputException(
-                    "A hotspot by growth takes four full weeks of cases to see, and there are " + cases.size() + ".");
+            throw new BadInputException("A hotspot by growth takes four full weeks of cases to see, and there are "
+                    + cases.size() + "." + whole.whyFew());
         }
     }
 
@@ -45,14 +45,14 @@ public final class WeeklyCases {
     }
 
     public List<String> warnings() {
-        return whole.warnings();
+        return whole.warnings(regions, false);
     }
 
     public static WeekId shifted(WeekId week, int by) {
         return WeekId.of(week.monday().plusWeeks(by));
     }
 
-    /** NaN in a week that is not known. */
+    /** NaN where a region's week is not known. */
     public double in(int region, WeekId week) {
         double[] counts = cases.get(week);
         return counts == null ? Double.NaN : counts[region];

@@ -26,7 +26,22 @@ public record CountFit(NegativeBinomial counts, Means model, double[] low, doubl
     private static final double TINY = 1e-300;
 
     /** The gradient and the information at a point, for the parameters that can move. */
-    private record Local(int[] free, double[] gradient, double[][] information) {
+    record Local(int[] free, double[] gradient, double[][] information, List<double[]> slopes) {
+        /** Without one of its parameters, by its place among them. */
+        Local without(int place) {
+            int[] kept =
+                    IntStream.range(0, free.length).filter(at -> at != place).toArray();
+            return new Local(
+                    Arrays.stream(kept).map(at -> free[at]).toArray(),
+                    Arrays.stream(kept).mapToDouble(at -> gradient[at]).toArray(),
+                    Arrays.stream(kept)
+                            .mapToObj(row -> Arrays.stream(kept)
+                                    .mapToDouble(at -> information[row][at])
+                                    .toArray())
+                            .toArray(double[][]::new),
+                    Arrays.stream(kept).mapToObj(slopes::get).toList());
+        }
+
         double[] solve(double damping, double[] right) {
             RealMatrix damped = MatrixUtils.createRealMatrix(information);
             IntStream.range(0, free.length)
@@ -97,7 +112,7 @@ public record CountFit(NegativeBinomial counts, Means model, double[] low, doubl
         return new Optimum(values, means, counts.logLikelihood(means, values[last]), false);
     }
 
-    private Local local(Optimum point, boolean atBoundsToo) {
+    Local local(Optimum point, boolean atBoundsToo) {
         double[] means = point.means();
         double[] scores = new double[means.length];
         double[] weights = new double[means.length];
@@ -126,7 +141,8 @@ public record CountFit(NegativeBinomial counts, Means model, double[] low, doubl
                         .map(row -> slopes.stream()
                                 .mapToDouble(column -> Vectors.dot(row, column))
                                 .toArray())
-                        .toArray(double[][]::new));
+                        .toArray(double[][]::new),
+                slopes);
     }
 
     /** The inverse of the information, with zeros for what is fixed. σ is left out. */

@@ -42,12 +42,16 @@ public final class Profile {
                         : 3.841_458_8);
     }
 
+    double level() {
+        return level;
+    }
+
     public boolean admits(Optimum point) {
         return depth(point) <= level;
     }
 
     /** The root of the deviance, which is nearly linear in the parameter. */
-    private double depth(Optimum point) {
+    double depth(Optimum point) {
         return Math.sqrt(2 * Math.max(0, best.logLikelihood() - point.logLikelihood()));
     }
 

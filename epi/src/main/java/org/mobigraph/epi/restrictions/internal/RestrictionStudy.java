@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.mobigraph.epi.Runs;
+import org.mobigraph.epi.EnsembleRunner;
 import org.mobigraph.epi.internal.Mean;
 import org.mobigraph.epi.sir.internal.commuters.Commuters;
 import org.mobigraph.epi.sir.internal.runs.SirRun;
@@ -26,6 +26,9 @@ public final class RestrictionStudy {
 
     /** About so many are scored for a budget. */
     private static final int PLANS = 8;
+
+    /** A run with less than this share of the largest run's infections has died out. */
+    private static final double TAKEN_OFF = 0.001;
 
     final Threat threat;
     final Strategies strategies;
@@ -47,19 +50,34 @@ public final class RestrictionStudy {
             return Mean.of(runs.stream().mapToDouble(value));
         }
 
+        /** The pairs in which the epidemic took off both with the plan and without it. */
+        Check takenOff() {
+            double least = TAKEN_OFF
+                    * normal.stream().mapToDouble(Score::attackRate).max().orElse(0);
+            List<Integer> kept = IntStream.range(0, runs.size())
+                    .filter(at ->
+                            Math.min(runs.get(at).attackRate(), normal.get(at).attackRate()) >= least)
+                    .boxed()
+                    .toList();
+            return new Check(
+                    trial,
+                    kept.stream().map(runs::get).toList(),
+                    kept.stream().map(normal::get).toList());
+        }
+
         double normalAttackRate() {
             return Mean.of(normal.stream().mapToDouble(Score::attackRate)).value();
         }
     }
 
-    public RestrictionStudy(Threat threat, Workers workers) {
+    public RestrictionStudy(Threat threat, Workers workers, EnsembleRunner runner) {
         this.threat = threat;
         this.workers = workers;
         requireMemory();
         normalRuns = workers.map(
                 "Without a plan",
                 List.copyOf(threat.origins.keySet()),
-                origin -> Score.run(threat, threat.commuters, new int[] {origin}, true, 0));
+                origin -> Score.solve(threat, threat.commuters, origin));
         normal = score(normalRuns);
         if (normalRuns.stream().allMatch(run -> IntStream.range(0, threat.weights.length)
                 .noneMatch(region ->
@@ -71,9 +89,9 @@ public final class RestrictionStudy {
         PlanSearch search = new PlanSearch(threat, normalRuns);
         strategies = new Strategies(threat, search);
         threat.options.budgets().stream().distinct().sorted().forEach(budget -> plan(budget, search));
-        List<SirRun> drawn = draw(threat.commuters);
+        List<SirRun> drawn = draw(threat.commuters, runner);
         for (Trial trial : optimised()) {
-            List<SirRun> planned = draw(threat.commuters.cutBy(trial.plan.cuts()));
+            List<SirRun> planned = draw(threat.commuters.cutBy(trial.plan.cuts()), runner);
             checks.add(new Check(trial, paired(drawn, planned), paired(drawn, drawn)));
         }
     }
@@ -120,12 +138,10 @@ public final class RestrictionStudy {
         List<SirRun> runs = workers.map(
                 "Scoring",
                 RowLists.indices(plans.size() * origins),
-                job -> Score.run(
+                job -> Score.solve(
                         threat,
                         threat.commuters.cutBy(plans.get(job / origins).cuts()),
-                        new int[] {normalRuns.get(job % origins).origin()},
-                        true,
-                        0));
+                        normalRuns.get(job % origins).origin()));
         return IntStream.range(0, plans.size())
                 .mapToObj(at -> new Trial(budget, plans.get(at), score(runs.subList(at * origins, (at + 1) * origins))))
                 .toList();
@@ -146,13 +162,15 @@ public final class RestrictionStudy {
     }
 
     /** Without a given origin, these start anywhere, and not only in the sample that the plan was made for. */
-    private List<SirRun> draw(Commuters commuters) {
-        int[] origins = threat.sample(ANYWHERE);
-        Runs runs = threat.options.runs();
-        return workers.map(
+    private List<SirRun> draw(Commuters commuters, EnsembleRunner runner) {
+        List<SirRun> runs = new ArrayList<>();
+        runner.run(
                 "Checking",
-                IntStream.range(runs.first(), runs.end()).boxed().toList(),
-                number -> Score.run(threat, commuters, origins, false, number));
+                commuters,
+                Score.experiment(threat, threat.sample(ANYWHERE), false),
+                threat.options.runs(),
+                runs::add);
+        return runs;
     }
 
     List<Trial> optimised() {

@@ -80,13 +80,25 @@ public record RestrictionWords(RestrictionStudy study) {
                 .orElse("");
     }
 
-    private String drawn(Check check) {
+    private String drawn(Check all) {
+        Check check = all.takenOff();
+        int ended = all.runs().size() - check.runs().size();
+        if (ended == 0) {
+            return delayIn(check, Words.count(check.runs().size(), "drawn run"));
+        }
+        return " In " + ended + " of " + Words.count(all.runs().size(), "drawn run")
+                + ", the epidemic dies out early, with the plan or without it."
+                + (check.runs().isEmpty()
+                        ? ""
+                        : delayIn(check, "the other " + check.runs().size()));
+    }
+
+    private String delayIn(Check check, String runs) {
         Mean delay = check.mean(Score::delay);
         double keptOut = check.mean(Score::keptOut).value();
         return !Double.isFinite(delay.value())
                 ? " No drawn run reached a region that counts."
-                : " In " + Words.count(check.runs().size(), "drawn run")
-                        + (study.threat.options.origin() == null ? " from origins anywhere" : "")
+                : " In " + runs + (study.threat.options.origin() == null ? " from origins anywhere" : "")
                         + ", the optimised plan gives "
                         + (Double.isFinite(delay.error())
                                 ? Words.withError(delay.value(), delay.error()) + " days"

@@ -18,11 +18,15 @@ import org.mobigraph.epi.sir.internal.runs.Steps;
  * @param keptOut the most regions that only the plan keeps an epidemic from
  */
 record Score(double arrivalDay, double normalDay, double attackRate, double[] days, int keptOut) {
-    /** A run of the full model: by its equations, or drawn. */
-    static SirRun run(Threat threat, Commuters commuters, int[] origins, boolean deterministic, int number) {
-        return new SirExperiment(threat.disease().withDeterministic(deterministic), threat.r0(), origins, false)
+    /** The full model: by its equations, or drawn. */
+    static SirExperiment experiment(Threat threat, int[] origins, boolean deterministic) {
+        return new SirExperiment(threat.disease().withDeterministic(deterministic), threat.r0(), origins, false);
+    }
+
+    static SirRun solve(Threat threat, Commuters commuters, int origin) {
+        return experiment(threat, new int[] {origin}, true)
                 .simulator(commuters)
-                .apply(RandomStreams.of(threat.options.runs().seed(), number));
+                .apply(RandomStreams.of(threat.options.runs().seed(), 0));
     }
 
     /** Regions that the epidemic does not reach without the plan are left out. NaN if that leaves none. */

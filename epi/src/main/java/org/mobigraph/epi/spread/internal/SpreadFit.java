@@ -1,9 +1,12 @@
 package org.mobigraph.epi.spread.internal;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.mobigraph.analytics.internal.Vectors;
+import org.mobigraph.epi.internal.Mean;
 import org.mobigraph.epi.internal.likelihood.CountFit;
 import org.mobigraph.epi.internal.likelihood.NegativeBinomial;
 import org.mobigraph.epi.internal.likelihood.Optimum;
@@ -13,7 +16,7 @@ import org.mobigraph.epi.spread.SpreadNetwork;
  * The model's best fit with one network.
  *
  * @param parts by term, then cell: the expected cases
- * @param weekly each step's part of the log-likelihood
+ * @param steps the weeks that were fitted
  */
 record SpreadFit(
         SpreadNetwork network,
@@ -23,11 +26,16 @@ record SpreadFit(
         double[][] covariance,
         double logSigmaError,
         double[][] parts,
-        double[] weekly) {
+        WeekSteps steps) {
     static final double MOST_POWER = 10;
 
     /** Half the width of a 95 % interval, in standard errors. */
     static final double Z = 1.959_964;
+
+    /** About the 5 % level for a term that is tested at its boundary, with a power that only then has a meaning. */
+    static final double CLEAR_AIC = 4;
+
+    static final int FEWEST_WEEKS = 3;
 
     private static final double TOLERANCE = 1e-7;
     private static final double MOST_FACTOR = 1000;
@@ -70,16 +78,43 @@ record SpreadFit(
                 IntStream.range(0, SpreadModel.POWER)
                         .mapToObj(term -> Vectors.scaled(model.term(values, term), values[term]))
                         .toArray(double[][]::new),
-                IntStream.range(0, steps.count())
-                        .mapToDouble(step -> new NegativeBinomial(inStep(steps.cases(), step, steps.count()))
-                                .logLikelihood(inStep(best.means(), step, steps.count()), best.sigma()))
-                        .toArray());
+                steps);
     }
 
-    private static double[] inStep(double[] cells, int step, int steps) {
-        return IntStream.range(0, cells.length / steps)
-                .mapToDouble(region -> cells[region * steps + step])
+    /** How much higher its log-likelihood is than another's, in each week. */
+    double[] weeklyGains(SpreadFit other) {
+        return gains(other, IntStream.range(0, steps.count()).mapToObj(steps::cellsIn));
+    }
+
+    /** The same in each region that is known in some week. */
+    double[] regionalGains(SpreadFit other) {
+        return gains(other, IntStream.range(0, steps.before().length).mapToObj(steps::cellsOf));
+    }
+
+    private double[] gains(SpreadFit other, Stream<IntStream> groups) {
+        return groups.map(IntStream::toArray)
+                .filter(cells -> cells.length > 0)
+                .mapToDouble(cells -> {
+                    NegativeBinomial counts = new NegativeBinomial(picked(steps.cases(), cells));
+                    return counts.logLikelihood(picked(optimum.means(), cells), optimum.sigma())
+                            - counts.logLikelihood(picked(other.optimum.means(), cells), other.optimum.sigma());
+                })
                 .toArray();
+    }
+
+    private static double[] picked(double[] values, int[] cells) {
+        return Arrays.stream(cells).mapToDouble(cell -> values[cell]).toArray();
+    }
+
+    /**
+     * Whether its AIC is clearly lower, and its gain steady by one-sided t-tests at 5 %. Regions err together within a
+     * week, and a region's misfit lasts for weeks, so both the weeks and the regions are tested.
+     */
+    boolean beats(SpreadFit other) {
+        return other.aic() - aic() > CLEAR_AIC
+                && steps.count() >= FEWEST_WEEKS
+                && Mean.of(Arrays.stream(weeklyGains(other))).isAboveZero()
+                && Mean.of(Arrays.stream(regionalGains(other))).isAboveZero();
     }
 
     double aic() {

@@ -27,12 +27,15 @@ final class SpreadModel implements Means {
     SpreadModel(WeekSteps steps, int[] population, List<Coupling> couplings) {
         this.steps = steps;
         this.couplings = couplings;
-        double people = Arrays.stream(population).asDoubleStream().sum();
-        terms[LOCAL] = steps.asCases(steps.before());
-        terms[BACKGROUND] = Arrays.stream(population)
-                .boxed()
-                .flatMapToDouble(own -> Arrays.stream(Vectors.scaled(steps.totals(), own / people)))
+        double[] people = IntStream.range(0, steps.count())
+                .mapToDouble(step -> steps.cellsIn(step)
+                        .mapToDouble(cell -> population[cell / steps.count()])
+                        .sum())
                 .toArray();
+        terms[LOCAL] = steps.asCases(steps.before());
+        terms[BACKGROUND] = steps.asCases(Arrays.stream(population)
+                .mapToObj(own -> Arrays.stream(people).map(all -> own / all).toArray())
+                .toArray(double[][]::new));
     }
 
     double[] term(double[] values, int term) {

@@ -6,7 +6,9 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -33,8 +35,14 @@ public final class SpreadStudy {
     final WeekSteps steps;
     final List<SpreadFit> fits;
 
-    /** The one with the lowest AIC. */
+    /** The one with the lowest AIC among those that are supported, or else among all. */
     final SpreadFit best;
+
+    /** The fit without a network, whether or not it was asked for. */
+    final SpreadFit alone;
+
+    /** The networks that are better than none. */
+    final Set<SpreadNetwork> supported;
 
     private final Regions regions;
     private final List<String> warnings = new ArrayList<>();
@@ -45,9 +53,9 @@ public final class SpreadStudy {
         regions = series.regions();
         int[] population = regions.populations();
         WholeWeeks whole = WholeWeeks.toFit(cases);
-        warnings.addAll(whole.warnings());
+        warnings.addAll(whole.warnings(regions, false));
         steps = WeekSteps.of(whole, regions.size());
-        requireEnough(population);
+        requireEnough(population, whole);
         List<SpreadNetwork> asked = Stream.of(SpreadNetwork.values())
                 .filter(network ->
                         options.networks().isEmpty() || options.networks().contains(network))
@@ -66,7 +74,18 @@ public final class SpreadStudy {
                         network == SpreadNetwork.NONE ? List.of() : network == SpreadNetwork.GRAVITY ? gravity : flows,
                         steps,
                         population));
-        best = fits.stream().min(Comparator.comparingDouble(SpreadFit::aic)).orElseThrow();
+        alone = fits.stream()
+                .filter(fit -> fit.network() == SpreadNetwork.NONE)
+                .findFirst()
+                .orElseGet(() -> SpreadFit.of(SpreadNetwork.NONE, List.of(), steps, population));
+        supported = fits.stream()
+                .filter(fit -> fit.beats(alone))
+                .map(SpreadFit::network)
+                .collect(Collectors.toSet());
+        best = fits.stream()
+                .filter(fit -> supported.isEmpty() || supported.contains(fit.network()))
+                .min(Comparator.comparingDouble(SpreadFit::aic))
+                .orElseThrow();
         fits.stream()
                 .filter(fit -> !fit.optimum().converged())
                 .forEach(fit -> warnings.add("The fit of '" + fit.network() + "' did not converge."));
@@ -76,10 +95,11 @@ public final class SpreadStudy {
         return new SpreadStudy(series, cases, options, workers);
     }
 
-    private void requireEnough(int[] population) {
-        if (regions.size() < 2 || steps.cases().length < FEWEST_CELLS) {
-            throw new BadInputException(Words.count(regions.size(), "region") + " over "
-                    + Words.count(steps.count(), "pair") + " of weeks are too few to fit the spread between regions.");
+    private void requireEnough(int[] population, WholeWeeks whole) {
+        if (regions.size() < 2 || steps.known().cardinality() < FEWEST_CELLS) {
+            throw new BadInputException(
+                    Words.count(regions.size(), "region") + " over " + Words.count(steps.count(), "pair")
+                            + " of weeks are too few to fit the spread between regions." + whole.whyFew());
         }
         IntPredicate hasCases =
                 region -> Arrays.stream(steps.cases(), region * steps.count(), (region + 1) * steps.count())
@@ -96,6 +116,7 @@ public final class SpreadStudy {
         }
         List<String> silent = IntStream.range(0, population.length)
                 .filter(hasCases.negate())
+                .filter(region -> steps.cellsOf(region).findAny().isPresent())
                 .mapToObj(region -> regions.get(region).name())
                 .toList();
         if (!silent.isEmpty()) {
@@ -115,7 +136,7 @@ public final class SpreadStudy {
         List<WeekId> earlier = steps.weeks().stream()
                 .map(week -> WeeklyCases.shifted(week, -1))
                 .toList();
-        if (fixed == null && Collections.disjoint(stored, whole.cases().keySet())) {
+        if (fixed == null && Collections.disjoint(stored, whole.periods().keySet())) {
             throw new BadInputException("The cases run " + whole.span()
                     + ", and none of those weeks has flows. Give ‹week› to use one week's flows throughout. The"
                     + " weeks are: "
@@ -172,8 +193,9 @@ public final class SpreadStudy {
         return List.copyOf(warnings);
     }
 
+    /** None unless a network is supported. */
     synchronized LikelySources sources() {
-        sources = sources != null ? sources : new LikelySources(best, steps);
+        sources = sources != null ? sources : new LikelySources(supported.isEmpty() ? alone : best, steps);
         return sources;
     }
 }

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.mobigraph.epi.spread.Spread;
-import org.mobigraph.model.internal.tables.RowLists;
 import org.mobigraph.model.internal.tables.TableForm;
 import org.mobigraph.model.internal.tables.Unit;
 import org.mobigraph.model.internal.text.Words;
@@ -44,13 +43,25 @@ public final class SpreadTables {
                         "The fitted power of the flows, or of the inverse distance.",
                         fit -> fit.power(0))
                 .number("aic", Unit.NONE, "Akaike's criterion; lower is better.", SpreadFit::aic)
-                .number("delta_aic", Unit.NONE, "That less the lowest.", (study, fit) -> fit.aic() - study.best.aic());
+                .number(
+                        "delta_aic",
+                        Unit.NONE,
+                        "That less the lowest.",
+                        (study, fit) -> fit.aic()
+                                - study.fits.stream()
+                                        .mapToDouble(SpreadFit::aic)
+                                        .min()
+                                        .orElseThrow());
         IntStream.range(0, TERMS.size())
                 .forEach(term -> interval(form, TERMS.get(term), Unit.SHARE, (fit, side) -> fit.share(term, side)));
         interval(form, "dispersion_k", Unit.NONE, SpreadFit::dispersion);
         interval(form, "power", Unit.NONE, SpreadFit::power);
         return form.flag("converged", "Whether the search settled.", (study, fit) -> fit.optimum()
                         .converged())
+                .flag(
+                        "supported",
+                        "Whether it is better than 'none': clearly, and steadily over both weeks and regions.",
+                        (study, fit) -> study.supported.contains(fit.network()))
                 .brief(
                         "network",
                         "log_likelihood",
@@ -59,7 +70,8 @@ public final class SpreadTables {
                         "background",
                         "dispersion_k",
                         "power",
-                        "delta_aic")
+                        "delta_aic",
+                        "supported")
                 .whatIf(study -> study.options.network().whatIfText());
     }
 
@@ -75,8 +87,10 @@ public final class SpreadTables {
     private static TableForm<SpreadStudy, Integer> regions() {
         TableForm<SpreadStudy, Integer> form = TableForm.of(
                         "regions",
-                        "Each region and week, in the fit with the lowest AIC.",
-                        (SpreadStudy study) -> RowLists.indices(study.steps.cases().length))
+                        "Each region and known week, in the fit with the lowest AIC; among the supported"
+                                + " ones, if there are any.",
+                        (SpreadStudy study) ->
+                                study.steps.known().stream().boxed().toList())
                 .region("region", "The region.", (study, cell) -> study.regions()
                         .get(cell / study.steps.count()))
                 .text("week", "The week.", (study, cell) -> study.steps.weeks().get(cell % study.steps.count()))
@@ -94,7 +108,9 @@ public final class SpreadTables {
                                 / study.best.optimum().means()[cell]));
         IntStream.range(0, LikelySources.EACH).forEach(rank -> form.region(
                         "source_" + (rank + 1),
-                        rank == 0 ? "The likeliest source of the imported ones." : "The next.",
+                        rank == 0
+                                ? "The likeliest source of the imported ones, if the network is supported."
+                                : "The next.",
                         (study, cell) -> study.sources().share(cell, rank) > 0
                                 ? study.regions().get(study.sources().region(cell, rank))
                                 : null)
@@ -111,7 +127,8 @@ public final class SpreadTables {
         return TableForm.of(
                         "routes",
                         "The " + Words.count(LikelySources.MOST_ROUTES, "route")
-                                + " that carry the most cases in that fit, over all weeks.",
+                                + " that carry the most cases in that fit, over all weeks. Empty unless it is"
+                                + " supported.",
                         (SpreadStudy study) -> study.sources().routes())
                 .region("origin", "The source.", (study, route) -> study.regions()
                         .get(route.origin()))

@@ -1,40 +1,21 @@
 package org.mobigraph.epi.spread.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import org.apache.commons.math3.distribution.TDistribution;
-import org.mobigraph.epi.internal.Mean;
 import org.mobigraph.epi.spread.Spread;
 import org.mobigraph.epi.spread.SpreadNetwork;
 import org.mobigraph.model.internal.text.Words;
 
-/**
- * The findings of {@link Spread}. One network beats another only if its AIC is clearly lower, and steadily so over the
- * weeks.
- */
+/** The findings of {@link Spread}. */
 public record SpreadWords(SpreadStudy study) {
-    /** About the 5 % level for a term that is tested at its boundary, with a power that only then has a meaning. */
-    private static final double CLEAR_AIC = 4;
-
-    private static final int FEWEST_WEEKS = 3;
 
     private Optional<SpreadFit> best(SpreadNetwork... networks) {
         return study.fits.stream()
                 .filter(fit -> List.of(networks).contains(fit.network()))
                 .min(Comparator.comparingDouble(SpreadFit::aic));
-    }
-
-    /** Regions err together within a week, so the weeks are the units of a one-sided t-test. */
-    private boolean beats(SpreadFit one, SpreadFit other) {
-        int weeks = study.steps.count();
-        Mean gain = Mean.of(IntStream.range(0, weeks).mapToDouble(step -> one.weekly()[step] - other.weekly()[step]));
-        return other.aic() - one.aic() > CLEAR_AIC
-                && weeks >= FEWEST_WEEKS
-                && gain.value()
-                        > gain.error() * new TDistribution(null, weeks - 1.0, 1e-9).inverseCumulativeProbability(0.95);
     }
 
     private String lead(SpreadFit one, SpreadFit other) {
@@ -43,29 +24,33 @@ public record SpreadWords(SpreadStudy study) {
         SpreadFit worse = first ? other : one;
         return "'" + better.network() + "' has an AIC " + Words.fixed(worse.aic() - better.aic(), 1)
                 + " below that of '" + worse.network() + "', and fits better in "
-                + IntStream.range(0, study.steps.count())
-                        .filter(step -> better.weekly()[step] > worse.weekly()[step] + 1e-6)
-                        .count()
-                + " of " + Words.count(study.steps.count(), "week");
+                + gained(better.weeklyGains(worse), "week") + " and " + gained(better.regionalGains(worse), "region");
+    }
+
+    private static String gained(double[] gains, String unit) {
+        return Arrays.stream(gains).filter(gain -> gain > 1e-6).count() + " of " + Words.count(gains.length, unit);
     }
 
     public List<String> findings() {
         Optional<SpreadFit> flows = best(SpreadNetwork.FLOWS, SpreadNetwork.FLOWS_POWER);
         Optional<SpreadFit> linked = best(SpreadNetwork.FLOWS, SpreadNetwork.FLOWS_POWER, SpreadNetwork.GRAVITY);
-        Optional<SpreadFit> none = best(SpreadNetwork.NONE);
-        boolean shown = none.isEmpty() || linked.isEmpty() || beats(linked.get(), none.get());
+        boolean shown = !study.supported.isEmpty();
         List<String> findings = new ArrayList<>();
-        none.ifPresent(alone -> linked.ifPresent(network -> findings.add((shown
+        linked.ifPresent(network -> findings.add(
+                shown
                         ? "Other regions' cases help to explain where the next week's appear: "
+                                + lead(study.best, study.alone) + "."
                         : "These cases do not show that other regions' cases matter for where the next week's appear"
-                                + (study.steps.count() < FEWEST_WEEKS ? ", as there are too few weeks: " : ": "))
-                + lead(network, alone) + ".")));
-        best(SpreadNetwork.GRAVITY)
-                .ifPresent(gravity -> flows.ifPresent(measured -> findings.add(againstDistance(measured, gravity))));
-        SpreadFit best = study.best;
+                                + whyNot(network)));
+        if (shown) {
+            best(SpreadNetwork.GRAVITY)
+                    .ifPresent(
+                            gravity -> flows.ifPresent(measured -> findings.add(againstDistance(measured, gravity))));
+        }
+        SpreadFit best = shown ? study.best : study.alone;
         findings.add("With '" + best.network() + "', " + share(best, SpreadModel.LOCAL)
                 + " of the expected cases are local, "
-                + (best.couplings().isEmpty() ? "" : share(best, SpreadModel.IMPORTED) + " imported, ") + "and "
+                + (shown ? share(best, SpreadModel.IMPORTED) + " imported, " : "") + "and "
                 + share(best, SpreadModel.BACKGROUND) + " background.");
         if (shown) {
             study.sources().routes().stream()
@@ -81,18 +66,28 @@ public record SpreadWords(SpreadStudy study) {
         return findings;
     }
 
+    private String whyNot(SpreadFit network) {
+        if (study.steps.count() < SpreadFit.FEWEST_WEEKS) {
+            return ", as there are too few weeks: " + lead(network, study.alone) + ".";
+        }
+        return ": " + lead(network, study.alone)
+                + (study.alone.aic() - network.aic() > SpreadFit.CLEAR_AIC
+                        ? ", but that gain is not steady over both."
+                        : ".");
+    }
+
     private String againstDistance(SpreadFit flows, SpreadFit gravity) {
-        return (beats(flows, gravity)
+        return (flows.beats(gravity)
                         ? "Measured flows explain the cases better than distance does: "
                         : "Measured flows explain the cases no better than distance does"
-                                + (beats(gravity, flows)
+                                + (gravity.beats(flows)
                                         ? ", and in fact worse: "
                                         : ", as far as these weeks can tell: "))
                 + lead(flows, gravity) + "."
                 + (flows.network() == SpreadNetwork.FLOWS
                         ? ""
                         : best(SpreadNetwork.FLOWS)
-                                .filter(plain -> plain.aic() > gravity.aic() + CLEAR_AIC)
+                                .filter(plain -> plain.aic() > gravity.aic() + SpreadFit.CLEAR_AIC)
                                 .map(plain -> " Without a fitted power, " + lead(plain, gravity) + ".")
                                 .orElse(""));
     }

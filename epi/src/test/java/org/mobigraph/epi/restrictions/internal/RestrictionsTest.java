@@ -104,7 +104,7 @@ class RestrictionsTest {
     @Test
     void theSearchsGainsAreTheDerivativesOfItsScoreWhichIsNearTheFullModels() {
         Threat threat = new Threat(TOWNS, FROM_A);
-        SirRun normal = Score.run(threat, threat.commuters, new int[] {0}, true, 0);
+        SirRun normal = Score.solve(threat, threat.commuters, 0);
         PlanSearch search = new PlanSearch(threat, List.of(normal));
         double[] plan = threat.alike(link -> true, 0.3);
         PlanSearch.Point point = search.at(plan);

@@ -1,9 +1,13 @@
 package org.mobigraph.graph.internal.records;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -25,7 +29,8 @@ import org.mobigraph.model.Week;
 import org.mobigraph.model.WeekId;
 
 /**
- * Reported cases, as a node for each region and ISO week. A region without any case has none.
+ * Reported cases, as a node for each region and ISO week.  A region without any case has none. The data set's node
+ * has each day's usual {@link CaseCounts#spans span}, and a week's node has its own only where they differ.
  *
  * <p>Every import writes all of them anew under a revision of its own, and is decided when the data set's node takes
  * that revision. Those of any other revision are then deleted, or by the next command if this one stops.
@@ -33,6 +38,8 @@ import org.mobigraph.model.WeekId;
 public final class CaseRecords {
     private static final String DAYS = "caseDays";
     private static final String DAILY = "daily";
+    private static final String USUAL_SPANS = "caseSpans";
+    private static final String SPANS = "spans";
 
     private record RegionWeek(int region, WeekId week) {}
 
@@ -44,23 +51,28 @@ public final class CaseRecords {
         long[] regions = RegionRecords.nodesInOrder(database, dataset);
         Set<WeekId> weeks =
                 cases.byDay().keySet().stream().map(WeekId::of).collect(Collectors.toCollection(TreeSet::new));
+        SortedMap<LocalDate, Integer> usual = usualSpans(cases);
+        Map<Long, RegionWeek> earlier = keepAdditions ? stored(database, dataset, regions) : Map.of();
+        Set<Integer> withNodes =
+                earlier.values().stream().map(RegionWeek::region).collect(Collectors.toSet());
         List<RegionWeek> all = IntStream.range(0, regions.length)
-                .filter(region -> cases.byDay().values().stream().anyMatch(counts -> counts[region] != 0))
+                .filter(region -> withNodes.contains(region)
+                        || usual.entrySet().stream()
+                                .anyMatch(day -> requireNonNull(cases.byDay().get(day.getKey()))[region] != 0
+                                        || cases.span(day.getKey(), region) != day.getValue()))
                 .boxed()
                 .flatMap(region -> weeks.stream().map(week -> new RegionWeek(region, week)))
                 .toList();
         String revision = Catalog.newRevision();
         LongHashSet owners = LongHashSet.newSetWith(regions);
         Successors<RegionWeek> successors = new Successors<>(
-                database,
-                link -> link.type().equals(Schema.REPORTED) && owners.contains(link.from()),
-                keepAdditions ? stored(database, dataset, regions) : Map.of());
+                database, link -> link.type().equals(Schema.REPORTED) && owners.contains(link.from()), earlier);
         long[] created = new long[all.size()];
         database.write(tx -> tx.createNode(Schema.PENDING, Changes.pending(Changes.Step.TIDY_CASES, dataset)));
         database.writeInBatches(all.size(), (tx, from, to) -> {
             List<RegionWeek> some = all.subList(from, to);
-            long[] nodes = successors.create(
-                    tx, Schema.CASES, some, each -> node(dataset, each, cases).with(Schema.REVISION, revision));
+            long[] nodes = successors.create(tx, Schema.CASES, some, each -> node(dataset, each, cases, usual)
+                    .with(Schema.REVISION, revision));
             tx.createLinks(
                     Schema.REPORTED,
                     IntStream.range(0, nodes.length)
@@ -75,7 +87,14 @@ public final class CaseRecords {
                 Catalog.datasetNode(tx, dataset).orElseThrow().id(),
                 new Props()
                         .with(Schema.CASES_REVISION, revision)
-                        .with(DAYS, cases.byDay().keySet().toArray(LocalDate[]::new))));
+                        .with(DAYS, cases.byDay().keySet().toArray(LocalDate[]::new))
+                        .with(
+                                USUAL_SPANS,
+                                cases.spans().isEmpty()
+                                        ? null
+                                        : usual.values().stream()
+                                                .mapToLong(span -> span)
+                                                .toArray())));
     }
 
     /** The nodes of the present cases. */
@@ -102,16 +121,44 @@ public final class CaseRecords {
         return regionOfCases;
     }
 
-    private static Props node(String dataset, RegionWeek where, CaseCounts cases) {
+    private static SortedMap<LocalDate, Integer> usualSpans(CaseCounts cases) {
+        SortedMap<LocalDate, Integer> usual = new TreeMap<>();
+        cases.byDay().keySet().forEach(day -> usual.put(day, 1));
+        cases.spans()
+                .forEach((day, spans) -> usual.put(
+                        day,
+                        Collections.max(
+                                        Arrays.stream(spans)
+                                                .boxed()
+                                                .collect(Collectors.groupingBy(
+                                                        span -> span, TreeMap::new, Collectors.counting()))
+                                                .entrySet(),
+                                        Map.Entry.comparingByValue())
+                                .getKey()));
+        return usual;
+    }
+
+    private static Props node(String dataset, RegionWeek where, CaseCounts cases, SortedMap<LocalDate, Integer> usual) {
         double[] daily = new double[7];
-        cases.byDay()
-                .subMap(where.week.monday(), where.week.monday().plusWeeks(1))
-                .forEach((day, counts) -> daily[Week.weekday(day)] = counts[where.region]);
+        long[] spans = new long[7];
+        SortedMap<LocalDate, Integer> days =
+                usual.subMap(where.week.monday(), where.week.monday().plusWeeks(1));
+        for (LocalDate day : days.keySet()) {
+            daily[Week.weekday(day)] = requireNonNull(cases.byDay().get(day))[where.region];
+            spans[Week.weekday(day)] = cases.span(day, where.region);
+        }
+        boolean unknown = Arrays.stream(spans).allMatch(span -> span == CaseCounts.UNKNOWN)
+                && Arrays.stream(daily).allMatch(count -> count == 0);
         return new Props()
                 .with(Schema.DATASET_KEY, dataset)
                 .with(Schema.WEEK_KEY, where.week.toString())
-                .with("cases", Arrays.stream(daily).sum())
-                .with(DAILY, daily);
+                .with("cases", unknown ? null : Arrays.stream(daily).sum())
+                .with(DAILY, daily)
+                .with(
+                        SPANS,
+                        days.entrySet().stream().allMatch(day -> spans[Week.weekday(day.getKey())] == day.getValue())
+                                ? null
+                                : spans);
     }
 
     public static CaseCounts read(Database database, String dataset) {
@@ -120,7 +167,16 @@ public final class CaseRecords {
                 .orElseThrow()
                 .props();
         SortedMap<LocalDate, double[]> byDay = new TreeMap<>();
-        owner.list(DAYS, LocalDate.class).forEach(day -> byDay.put(day, new double[regions.length]));
+        SortedMap<LocalDate, int[]> spans = new TreeMap<>();
+        Iterator<Number> usual = owner.anyOf(USUAL_SPANS, Number.class).iterator();
+        for (LocalDate day : owner.list(DAYS, LocalDate.class)) {
+            byDay.put(day, new double[regions.length]);
+            if (usual.hasNext()) {
+                int[] same = new int[regions.length];
+                Arrays.fill(same, usual.next().intValue());
+                spans.put(day, same);
+            }
+        }
         Map<Long, Integer> regionOfCases = regionOfCases(database, regions);
         database.visit(tx -> tx.forEachNode(Schema.CASES, dataset, node -> {
             Integer region = regionOfCases.get(node.id());
@@ -130,9 +186,14 @@ public final class CaseRecords {
                 double[] daily = node.props().numbers(DAILY);
                 byDay.subMap(monday, monday.plusWeeks(1))
                         .forEach((day, counts) -> counts[region] = daily[Week.weekday(day)]);
+                if (node.props().has(SPANS)) {
+                    double[] own = node.props().numbers(SPANS);
+                    spans.subMap(monday, monday.plusWeeks(1))
+                            .forEach((day, all) -> all[region] = (int) own[Week.weekday(day)]);
+                }
             }
         }));
-        return new CaseCounts(byDay);
+        return new CaseCounts(byDay, spans);
     }
 
     private static boolean isCurrent(Tx.Node cases, Props owner) {

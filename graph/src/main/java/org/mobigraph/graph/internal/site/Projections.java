@@ -81,6 +81,8 @@ public final class Projections {
         BinaryWriter out = new BinaryWriter(0);
         out.list(cases.byDay().entrySet(), day -> out.whole(day.getKey().toEpochDay())
                 .doubles(day.getValue()));
+        out.list(cases.spans().entrySet(), day -> out.whole(day.getKey().toEpochDay())
+                .ints(day.getValue()));
         return out.bytes();
     }
 
@@ -89,7 +91,10 @@ public final class Projections {
         SortedMap<LocalDate, double[]> byDay = new TreeMap<>();
         in.list(() -> Map.entry(LocalDate.ofEpochDay(in.whole()), in.doubles()))
                 .forEach(day -> byDay.put(day.getKey(), day.getValue()));
-        return new CaseCounts(byDay);
+        SortedMap<LocalDate, int[]> spans = new TreeMap<>();
+        in.list(() -> Map.entry(LocalDate.ofEpochDay(in.whole()), in.ints()))
+                .forEach(day -> spans.put(day.getKey(), day.getValue()));
+        return new CaseCounts(byDay, spans);
     }
 
     private <T> T project(

@@ -1,6 +1,5 @@
 package org.mobigraph.ingest.internal.cases;
 
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,6 +12,7 @@ import org.mobigraph.ingest.internal.Notes;
 import org.mobigraph.ingest.internal.Tally;
 import org.mobigraph.ingest.internal.dates.DateColumn;
 import org.mobigraph.ingest.internal.dates.DateText;
+import org.mobigraph.ingest.internal.dates.DateText.Span;
 import org.mobigraph.ingest.internal.files.Source;
 import org.mobigraph.ingest.internal.header.Layout;
 import org.mobigraph.ingest.internal.header.Repeats;
@@ -37,12 +37,15 @@ public final class CaseReader {
             Role.text("region", "region region_id id fips geoid ags county province location name");
     private static final Role DATE = Role.of(
             "date",
-            "date day time report_date datum data fecha week year_week iso_week week_start",
+            "date day time report_date datum data fecha week year_week iso_week week_start epiweek mmwr_week"
+                    + " week_end week_ending week_ending_date week_end_date week_start_date week_beginning"
+                    + " target_end_date",
             DateText::hasShape,
             Trait.BY_VALUES);
     private static final Role CASES = Role.number(
                     "cases", "cases new_cases count confirmed value n", Trait.REQUIRED, Trait.UNRANKED, Trait.BY_VALUES)
-            .neverNamed("year|month|week|age|lat(itude)?|lon(g|gitude)?|population|.*deaths|.*(fips|code|id)");
+            .neverNamed("(epi|mmwr|iso)?(year|week)|month|age|lat(itude)?|lon(g|gitude)?"
+                    + "|population|.*deaths|.*(fips|code|id)");
     private static final List<List<Role>> ORDERS = List.of(List.of(REGION, DATE, CASES), List.of(DATE, REGION, CASES));
     private static final Layout LAYOUT = new Layout("‹columns›", List.of(REGION, DATE, CASES), ORDERS);
     private static final Pattern SPEAKS_OF_TOTALS = Pattern.compile("(?i).*(tot|cum|kum|confirmed).*");
@@ -194,7 +197,7 @@ public final class CaseReader {
                     withdrawn.add(sheet::place);
                 } else if (region >= 0) {
                     List<String> part = target.part(region);
-                    LocalDate day = dates.day();
+                    Span day = dates.days();
                     target.watch(region, part, day, countColumn);
                     target.add(region, part, day, countAt(sheet, counts, countColumn));
                 } else {
@@ -208,7 +211,7 @@ public final class CaseReader {
         try (Sheet sheet = table) {
             int[] days = WideHeaders.dayColumns(header);
             ReadOptions.DateOrder order = publisher == null ? null : ReadOptions.DateOrder.MDY;
-            List<LocalDate> dates = DateColumn.ofHeader(
+            List<Span> dates = DateColumn.ofHeader(
                     Arrays.stream(days)
                             .mapToObj(column -> WideHeaders.bare(header.cell(column)))
                             .toList(),
@@ -225,7 +228,8 @@ public final class CaseReader {
             notes.explain(
                     "cases by day",
                     () -> List.of(sheet.file().source().fileName() + ": a column for each of "
-                            + Words.count(days.length, "date") + " from " + dates.get(0) + ", and the region in column "
+                            + Words.count(days.length, "date") + " from "
+                            + dates.get(0).first() + ", and the region in column "
                             + sheet.describe(regionColumn) + "."));
             NumberColumn counts = sheet.numbers("count", days);
             CaseRows target = new CaseRows(
@@ -291,9 +295,10 @@ public final class CaseReader {
                     continue;
                 }
                 rows++;
-                target.watch(regionOf[columns[0]], List.of(), dates.day(), columns[0]);
+                Span day = dates.days();
+                target.watch(regionOf[columns[0]], List.of(), day, columns[0]);
                 for (int column : columns) {
-                    target.add(regionOf[column], List.of(), dates.day(), countAt(sheet, counts, column));
+                    target.add(regionOf[column], List.of(), day, countAt(sheet, counts, column));
                 }
             }
         }

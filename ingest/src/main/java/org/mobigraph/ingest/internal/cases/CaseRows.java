@@ -1,12 +1,12 @@
 package org.mobigraph.ingest.internal.cases;
 
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.mobigraph.ingest.internal.dates.DateText;
 import org.mobigraph.ingest.internal.header.Repeats;
 import org.mobigraph.ingest.internal.header.Sheet;
 import org.mobigraph.ingest.internal.values.Cells;
@@ -71,9 +71,9 @@ final class CaseRows {
         }
     }
 
-    void add(int region, List<String> part, LocalDate day, double count) {
+    void add(int region, List<String> part, DateText.Span day, double count) {
         if (!series.add(region, part, day, count, sheet)) {
-            throw sheet.problem("this region already has another running total for " + day
+            throw sheet.problem("this region already has another running total for " + day.last()
                     + ", and nothing says that the two are parts of it." + repeats.cause());
         }
     }

@@ -2,6 +2,7 @@ package org.mobigraph.ingest.internal.cases;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,10 +18,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.mobigraph.ingest.internal.Notes;
 import org.mobigraph.ingest.internal.Tally;
+import org.mobigraph.ingest.internal.dates.DateText;
 import org.mobigraph.ingest.internal.header.Sheet;
 import org.mobigraph.model.BadInputException;
 import org.mobigraph.model.CaseCounts;
 import org.mobigraph.model.Regions;
+import org.mobigraph.model.WeekId;
 import org.mobigraph.model.internal.text.Words;
 
 /**
@@ -43,6 +46,12 @@ final class CaseSeries {
     /** By the parts' numbers; NaN marks a day without a count, which for running totals is not the same as 0. */
     private final SortedMap<LocalDate, double[]> byDay = new TreeMap<>();
 
+    /** By day, the parts that are marked as not available, which is not the same as having no row. */
+    private final Map<LocalDate, BitSet> unavailable = new HashMap<>();
+
+    /** The days whose counts are for a stated longer time, with their {@link CaseCounts#spans}. */
+    private final Map<LocalDate, Integer> stated = new HashMap<>();
+
     private long rises;
     private long falls;
 
@@ -62,7 +71,8 @@ final class CaseSeries {
     }
 
     /** {@code names} tell a part of the region from its others. Gives false for a second, different running total. */
-    boolean add(int region, List<String> names, LocalDate day, double count, Sheet sheet) {
+    boolean add(int region, List<String> names, DateText.Span days, double count, Sheet sheet) {
+        LocalDate day = dayOf(days);
         int part = numbers.computeIfAbsent(new Part(region, cumulative ? names : List.of()), key -> {
             parts.add(key);
             return parts.size() - 1;
@@ -71,6 +81,7 @@ final class CaseSeries {
         double earlier = counts[part];
         if (Double.isNaN(count)) {
             empty.add(sheet::place);
+            unavailable.computeIfAbsent(day, key -> new BitSet()).set(part);
         } else if (Double.isNaN(earlier) || !cumulative) {
             counts[part] = Double.isNaN(earlier) ? count : earlier + count;
         } else if (earlier == count) {
@@ -79,6 +90,20 @@ final class CaseSeries {
             return false;
         }
         return true;
+    }
+
+    /**
+     * A week belongs to the ISO week with which it shares most days. Its count stands on that Monday, and a running
+     * total on the Sunday.
+     */
+    private LocalDate dayOf(DateText.Span days) {
+        LocalDate day = days.days() != 7
+                ? days.last()
+                : WeekId.of(days.first().plusDays(3)).monday().plusDays(cumulative ? 6 : 0);
+        if (days.days() > 1 && !cumulative) {
+            stated.put(day, days.days() == 7 ? CaseCounts.WEEK : days.days());
+        }
+        return day;
     }
 
     private double[] countsOn(LocalDate day, int part) {
@@ -101,7 +126,15 @@ final class CaseSeries {
      * {@code mayBeTotals} says that a column's name speaks of totals, and {@code known} that the publisher settles it.
      */
     CaseCounts finish(boolean mayBeTotals, boolean known, Notes notes) {
+        byDay.entrySet()
+                .removeIf(day -> day.getValue().length > 0
+                        && Arrays.stream(day.getValue()).allMatch(Double::isNaN));
+        if (byDay.isEmpty()) {
+            throw new BadInputException("Every count of cases is empty or marked as not available.");
+        }
         SortedMap<LocalDate, double[]> cases = new TreeMap<>();
+        CaseSpans spans =
+                new CaseSpans(parts.stream().mapToInt(Part::region).toArray(), regions.size(), byDay, unavailable);
         double[] last = new double[parts.size()];
         BitSet started = new BitSet();
         Tally negative = new Tally();
@@ -112,7 +145,10 @@ final class CaseSeries {
                 if (!Double.isNaN(counts[part])) {
                     rises += started.get(part) && counts[part] > last[part] ? 1 : 0;
                     falls += started.get(part) && counts[part] < last[part] ? 1 : 0;
-                    sums[parts.get(part).region] += cumulative ? counts[part] - last[part] : counts[part];
+                    double before = !cumulative
+                            ? 0
+                            : !started.get(part) && spans.startsUnknown(part) ? counts[part] : last[part];
+                    sums[parts.get(part).region] += counts[part] - before;
                     last[part] = counts[part];
                     started.set(part);
                 }
@@ -128,11 +164,12 @@ final class CaseSeries {
         if (!known) {
             doubt(mayBeTotals, notes);
         }
-        empty.report(notes, "Counts that are suppressed or empty, taken as no new case");
+        empty.report(notes, "Counts that are suppressed or empty, taken as unknown and not as 0");
         copies.report(notes, "Running totals that are given twice, and counted once");
         negative.report(notes, "Corrections, which are kept as negative cases");
         noteUnreported(notes);
-        return new CaseCounts(cases);
+        noteBareWeeks(cases.keySet(), notes);
+        return new CaseCounts(cases, cumulative ? spans.ofTotals(known) : spans.ofNewCases(stated));
     }
 
     /**
@@ -172,6 +209,23 @@ final class CaseSeries {
                             ? "No count ever falls"
                             : "The counts fall in only " + falls + " of their " + (rises + falls) + " changes")
                     + ". If these are running totals, give ‹cumulative›.");
+        }
+    }
+
+    /** A date alone does not say whether it starts its week or ends it. */
+    private void noteBareWeeks(Set<LocalDate> days, Notes notes) {
+        Set<DayOfWeek> weekdays = days.stream().map(LocalDate::getDayOfWeek).collect(Collectors.toSet());
+        DayOfWeek weekday = weekdays.iterator().next();
+        if (!cumulative
+                && stated.isEmpty()
+                && days.size() > 1
+                && weekdays.size() == 1
+                && weekday != DayOfWeek.MONDAY
+                && weekday != DayOfWeek.THURSDAY) {
+            boolean ends = weekday.compareTo(DayOfWeek.THURSDAY) > 0;
+            notes.add("Every date is a " + Words.weekday(weekday) + ", and was taken for the "
+                    + (ends ? "last" : "first") + " day of its week. If it is the "
+                    + (ends ? "first, call the column week_start." : "last, call the column week_end."));
         }
     }
 

@@ -101,7 +101,7 @@ public final class DateColumn {
     }
 
     /** The days that the names of a header stand for, with their order settled among them, or else the usual one. */
-    public static List<LocalDate> ofHeader(List<String> names, TableFile file, long line, @Nullable DateOrder usual) {
+    public static List<Span> ofHeader(List<String> names, TableFile file, long line, @Nullable DateOrder usual) {
         Optional<DateOrder> order = Optional.ofNullable(file.options().dateOrder())
                 .or(() -> names.stream()
                         .flatMap(name -> DateText.evidence(name).stream())
@@ -113,10 +113,8 @@ public final class DateColumn {
                             && !DateText.parse(name, DateOrder.DMY).equals(DateText.parse(name, DateOrder.MDY))) {
                         throw file.source().problem(line, ambiguity(name));
                     }
-                    return DateText.parse(name, order.orElse(DateOrder.DMY))
-                            .orElseThrow(
-                                    () -> file.source().problem(line, Cells.quoted(name) + " is not a possible date."))
-                            .first();
+                    return DateText.parse(name, order.orElse(DateOrder.DMY)).orElseThrow(() -> file.source()
+                            .problem(line, Cells.quoted(name) + " is not a possible date."));
                 })
                 .toList();
     }

@@ -70,6 +70,15 @@ public final class Words {
         return String.format(Locale.ROOT, "%.1f %%", 100 * share);
     }
 
+    /** A count's share as "63 %", which reads as none or all only if it is. */
+    public static String wholePercent(long count, long all) {
+        long rounded = Math.round(100.0 * (double) count / (double) all);
+        return (rounded == 0 && count > 0
+                        ? "under 1"
+                        : rounded == 100 && count < all ? "over 99" : String.valueOf(rounded))
+                + " %";
+    }
+
     /** A relative change as "rose by 12.3 %", "fell by 4.0 %" or "stayed the same". */
     public static String movement(double change) {
         if (Math.abs(change) < 0.0005) {

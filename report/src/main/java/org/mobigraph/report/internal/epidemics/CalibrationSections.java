@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.mobigraph.epi.compartments.Calibration;
 import org.mobigraph.model.WeekId;
@@ -28,14 +29,28 @@ public final class CalibrationSections {
                         : Section.NONE);
     }
 
+    /** Weeks that are known only together stand at the first of them, with their mean. */
+    private static Series weekly(
+            TableRows rows, String name, Style style, int colour, ToDoubleFunction<Integer> x, String column) {
+        return Series.of(name, style, colour, rows.rows(), x, row -> perWeek(rows, row, column));
+    }
+
+    private static double perWeek(TableRows rows, int row, String column) {
+        return rows.number(row, column) / rows.number(row, "weeks");
+    }
+
     private static Section fit(TableRows weeks, TableRows all) {
         WeekAxis time = WeekAxis.of(weeks);
         TableRows later = weeks.where("fitted", false);
         List<Series> series = Stream.of(
-                        weeks.series("Model", Style.LINE, 0, time::place, "expected", "expected_low", "expected_high"),
-                        weeks.where("fitted", true).series("Reported", Style.POINTS, 1, time::place, "cases"),
-                        later.series("Reported, not fitted", Style.POINTS, 2, time::place, "cases"),
-                        later.series("The same as last week", Style.DASHED, Series.GREY, time::place, "last_week"))
+                        weekly(weeks, "Model", Style.LINE, 0, time::place, "expected")
+                                .between(
+                                        weeks.rows(),
+                                        row -> perWeek(weeks, row, "expected_low"),
+                                        row -> perWeek(weeks, row, "expected_high")),
+                        weekly(weeks.where("fitted", true), "Reported", Style.POINTS, 1, time::place, "cases"),
+                        weekly(later, "Reported, not fitted", Style.POINTS, 2, time::place, "cases"),
+                        weekly(later, "The same as last week", Style.DASHED, Series.GREY, time::place, "last_week"))
                 .filter(Series::hasPoints)
                 .toList();
         TableRows regions = all.where(row -> all.number(row, "cases") > 0 && all.number(row, "expected") >= 0.01);
@@ -66,7 +81,8 @@ public final class CalibrationSections {
         TableRows worlds = TableRows.of(result.table("counterfactuals"));
         TableRows curves = TableRows.of(result.table("counterfactual-weeks"));
         WeekAxis time = WeekAxis.of(curves);
-        List<Series> series = new ArrayList<>(List.of(fitted.series(
+        List<Series> series = new ArrayList<>(List.of(weekly(
+                fitted,
                 "as it was",
                 Style.DASHED,
                 Series.GREY,
@@ -77,7 +93,11 @@ public final class CalibrationSections {
                         series.add(rows.series(name, Style.LINE, series.size() - 1, time::place, "cases")));
         return Section.of(
                 "Had mobility been different",
-                "These are the model's answers, and they credit the whole change in transmission to mobility. The"
+                (TableRows.of(result.table("fit")).number(0, "mean_error") > Calibration.FAR
+                                ? "The model is far from the cases, so these say little. "
+                                : "")
+                        + "These are the model's answers, and they credit the whole change in transmission to"
+                        + " mobility. The"
                         + " table 'counterfactuals' has each one's assumption.",
                 List.of(
                         time.plot("The model's cases a week, with other mobility", Axis.log("Cases a week"), series),

@@ -149,7 +149,8 @@ public final class SimulationSections {
                                     requireNonNull(byState.get(state)).by("scenario"), "people");
                             Double capacity = result.options().capacities().get(state);
                             return new Chart.Plot(
-                                    "People in the state " + state + (capacity == null ? "" : ", against its capacity"),
+                                    "People " + result.model().inWords(state)
+                                            + (capacity == null ? "" : ", against its capacity"),
                                     time,
                                     Axis.linear("Persons"),
                                     capacity == null ? series : withLevel(series, "Capacity", capacity));
@@ -187,7 +188,7 @@ public final class SimulationSections {
                                                     row -> perHead(all, row, "entered_high"))
                                             .labelled(rows.texts("age"))));
                             return new Chart.Plot(
-                                    "Entries into the state " + state + " for every 100 people, by age",
+                                    "People newly " + result.model().inWords(state) + " for every 100, by age",
                                     Axis.linear("Age group (its first year)"),
                                     Axis.linear("Entries per 100"),
                                     series);

@@ -33,7 +33,12 @@ public final class SpreadSections {
         return List.of(
                 networks(TableRows.of(spread.table("spread"))),
                 routes(spread, cells),
-                imported(spread.regions(), cells),
+                TableRows.of(spread.table("spread"))
+                                .where("supported", true)
+                                .rows()
+                                .isEmpty()
+                        ? Section.NONE
+                        : imported(spread.regions(), cells),
                 weeks(cells));
     }
 
@@ -51,7 +56,8 @@ public final class SpreadSections {
                         row -> Math.floor(1e6 * fits.number(row, term)) / 1e6)));
         return Section.of(
                 "Which network explains the cases?",
-                "The best network has no bar on the left. A difference below 4 means little.",
+                "The best network has no bar on the left. A difference below 4 means little, and a larger one"
+                        + " counts only if the network is supported in the table below.",
                 List.of(
                         new Chart.Ranking(
                                 "How much worse each network fits than the best",

@@ -153,7 +153,7 @@ public record FlowFitWords(FlowStudy study) {
         }
         if (study.options.network().threshold() > 0
                 && study.options.network().threshold() != NetworkOptions.DEFAULTS.threshold()) {
-            warnings.add("‹threshold› does not apply: a fit takes every pair as it was observed.");
+            warnings.add("‹threshold› changes nothing here, as a fit takes every pair as it was observed.");
         }
         return warnings;
     }

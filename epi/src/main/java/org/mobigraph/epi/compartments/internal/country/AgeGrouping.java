@@ -142,6 +142,7 @@ public final class AgeGrouping {
                                 .sorted(Comparator.comparingInt(AgeBand::first))
                                 .toList(),
                         "‹ages›"));
+        byRegion.values().forEach(this::warnOfGaps);
         double[] national = table.isEmpty() ? new double[] {1} : sharesOf(byRegion.getOrDefault(-1, table), bands);
         List<String> lacking = IntStream.range(0, regions.size())
                 .filter(region -> !byRegion.containsKey(region))
@@ -160,6 +161,24 @@ public final class AgeGrouping {
             }
         }
         return shares;
+    }
+
+    private void warnOfGaps(List<AgeCount> rows) {
+        List<AgeBand> gaps = new ArrayList<>();
+        int next = 0;
+        for (AgeBand band : rows.stream()
+                .map(AgeCount::ages)
+                .distinct()
+                .sorted(Comparator.comparingInt(AgeBand::first))
+                .toList()) {
+            if (band.first() > next) {
+                gaps.add(new AgeBand(next, band.first() - 1));
+            }
+            next = band.last() == AgeBand.OPEN ? AgeBand.OPEN : band.last() + 1;
+        }
+        if (!gaps.isEmpty()) {
+            warnings.add("‹ages› has no row for the ages " + Words.some(gaps) + ", so nobody is taken to be that old.");
+        }
     }
 
     private int find(String region) {

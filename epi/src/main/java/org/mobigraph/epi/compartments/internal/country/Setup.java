@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -14,11 +13,14 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.mobigraph.analytics.internal.Vectors;
 import org.mobigraph.epi.compartments.SimulationOptions;
+import org.mobigraph.epi.compartments.internal.dynamics.Disease;
 import org.mobigraph.epi.compartments.internal.spec.Course;
 import org.mobigraph.epi.compartments.internal.spec.Intervention;
 import org.mobigraph.epi.compartments.internal.spec.ModelFile;
 import org.mobigraph.epi.compartments.internal.spec.Quantity;
+import org.mobigraph.epi.compartments.internal.spec.Season;
 import org.mobigraph.epi.compartments.internal.spec.Surroundings;
 import org.mobigraph.epi.sir.SirNetworks;
 import org.mobigraph.epi.sir.SirScenario;
@@ -47,6 +49,8 @@ public final class Setup {
     private final ScenarioNetworks networks;
     private final @Nullable LocalDate dayZero;
     private final Country country;
+    private final Season season;
+    private final double[] startingShares;
     private final Map<String, List<Intervention>> scenarios;
     private final Set<String> warnings = new LinkedHashSet<>();
 
@@ -79,6 +83,9 @@ public final class Setup {
         scenarios =
                 model.scenarios(new Surroundings(links(regions, commuters), dayZero, ages.bands(), ages.settings()));
         warnings.addAll(networks.warnings());
+        season = model.season(dayZero);
+        startingShares = new Disease(course(), country, 1, Quantity::median).startingShares();
+        requireRoomForSeeds();
     }
 
     private static FlowNetwork links(Regions regions, Commuters commuters) {
@@ -150,17 +157,55 @@ public final class Setup {
                 : model.r0().orElse(Quantity.fixed("r0", USUAL_R0));
     }
 
-    /** Of any scenario, each name once. */
-    public List<Quantity> quantities() {
-        Set<String> names = new HashSet<>();
+    public Season season() {
+        return season;
+    }
+
+    public Quantity kappaExponent() {
+        return Quantity.fixed("kappa_exponent", options.kappaExponent());
+    }
+
+    /** The number of the first infected, in all regions together. */
+    public Quantity infected() {
+        return Quantity.fixed("infected", Vectors.sum(country.seeds()));
+    }
+
+    /** The numbers of the model file, R0 aside, that a scenario with these measures has. */
+    public Stream<Quantity> quantitiesOfModel(List<Intervention> measures) {
         return Stream.of(
-                        Stream.of(r0()),
                         course().quantities(),
-                        scenarios.values().stream().flatMap(List::stream).flatMap(Intervention::quantities))
-                .flatMap(some -> some)
-                .sorted(Comparator.comparing(quantity -> !quantity.isUncertain()))
-                .filter(quantity -> names.add(quantity.name()))
+                        Stream.of(season.amplitude()),
+                        measures.stream().flatMap(Intervention::quantities))
+                .flatMap(some -> some);
+    }
+
+    /** All of that scenario's parameters. */
+    public List<Quantity> quantities(List<Intervention> measures) {
+        return Stream.concat(Stream.of(r0(), kappaExponent(), infected()), quantitiesOfModel(measures))
                 .toList();
+    }
+
+    /** Those that differ from run to run. */
+    public List<Quantity> uncertain(List<Intervention> measures) {
+        return quantities(measures).stream().filter(model.draws()::varies).toList();
+    }
+
+    /** The people of a region who can be among the first infected. */
+    public double inFirstState(int region) {
+        return country.population()[region]
+                * IntStream.range(0, startingShares.length)
+                        .mapToDouble(age -> startingShares[age] * country.ages().shares()[age][region])
+                        .sum();
+    }
+
+    private void requireRoomForSeeds() {
+        for (int region = 0; region < regions.size() && !course().initial().isEmpty(); region++) {
+            if (country.seeds()[region] > inFirstState(region)) {
+                throw new BadInputException("The model's 'initial' leaves " + Words.rounded(inFirstState(region))
+                        + " people of " + regions.get(region).name() + " in '"
+                        + course().names().get(0) + "', who are too few for the first infected.");
+            }
+        }
     }
 
     /** Null if the network has no dates. */

@@ -3,9 +3,12 @@ package org.mobigraph.epi.compartments.internal.dynamics;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +24,12 @@ public final class Disease {
 
     final int states;
     final int ages;
-    final int seed;
+    /** Where the first infected and imported cases go. */
+    final Way seed;
+
+    /** Where people start: its last branch is the first state. */
+    final Way initial;
+
     final int reported;
 
     /** Each state's first compartment, with their total number at the end. */
@@ -36,6 +44,9 @@ public final class Disease {
 
     final double beta;
 
+    /** The states whose people infect others, now or later. */
+    final BitSet infected = new BitSet();
+
     /**
      * {@code rate} is the factor on the force, or the rate of leaving each stage. {@code shares} go by age, then
      * branch.
@@ -45,7 +56,14 @@ public final class Disease {
     public Disease(Course course, Country country, double r0, ToDoubleFunction<Quantity> value) {
         states = course.states().size();
         ages = country.ages().count();
-        seed = course.seed();
+        seed = way(course.seed(), 1, value);
+        initial = way(
+                new Course.Exit(
+                        course.seed().value(),
+                        Stream.concat(course.initial().stream(), Stream.of(new Course.Branch(0, List.of(), "")))
+                                .toList()),
+                1,
+                value);
         reported = course.reported();
         first = new int[states + 1];
         weights = course.states().stream()
@@ -69,9 +87,13 @@ public final class Disease {
                             state.stages() / value.applyAsDouble(state.stay().value()),
                             value);
         }
-        infectiousDays =
-                IntStream.range(0, ages).mapToDouble(this::infectiousDays).toArray();
-        beta = r0 / radius(country);
+        infectiousDays = new double[ages];
+        for (int age = 0; age < ages; age++) {
+            double[] toCome = daysToCome(age);
+            infectiousDays[age] = mean(requireNonNull(infections[0]), age, toCome);
+            IntStream.range(0, states).filter(state -> toCome[state] > 0).forEach(infected::set);
+        }
+        beta = r0 / radius(country, Vectors.ones(ages));
         if (!Double.isFinite(beta)) {
             throw new BadInputException(
                     "With these shares, weights and contacts nobody infects anyone, so no R0 can be set.");
@@ -101,7 +123,7 @@ public final class Disease {
      * Each state's days to come are its own and its successors'. Without a loop among the states, that settles in a few
      * rounds.
      */
-    private double infectiousDays(int age) {
+    private double[] daysToCome(int age) {
         double[] toCome = new double[states];
         for (int round = 0; round < MOST_ROUNDS; round++) {
             double[] before = toCome.clone();
@@ -112,7 +134,7 @@ public final class Disease {
                         : weights[state] * (first[state + 1] - first[state]) / stay.rate + mean(stay, age, toCome);
             }
             if (Arrays.equals(before, toCome)) {
-                return mean(requireNonNull(infections[0]), age, toCome);
+                return toCome;
             }
         }
         throw new BadInputException(
@@ -125,8 +147,11 @@ public final class Disease {
                 .sum();
     }
 
-    /** Of C(a,b)·N(a)/N(b)·D(b). As contacts are reciprocal, a symmetric matrix has the same eigenvalues. */
-    private double radius(Country country) {
+    /**
+     * Of s(a)·C(a,b)·N(a)/N(b)·D(b), with s the susceptibility left at each age. As contacts are reciprocal, a
+     * symmetric matrix has the same eigenvalues.
+     */
+    double radius(Country country, double[] susceptibility) {
         double[] people = IntStream.range(0, ages)
                 .mapToDouble(age -> country.ages().people(age, country.population()))
                 .toArray();
@@ -135,7 +160,12 @@ public final class Disease {
             for (int column = 0; column <= row; column++) {
                 for (double[][] setting : country.ages().contacts()) {
                     symmetric[row][column] += setting[row][column]
-                            * Math.sqrt(people[row] / people[column] * infectiousDays[row] * infectiousDays[column]);
+                            * Math.sqrt(people[row]
+                                    / people[column]
+                                    * infectiousDays[row]
+                                    * infectiousDays[column]
+                                    * susceptibility[row]
+                                    * susceptibility[column]);
                 }
                 symmetric[column][row] = symmetric[row][column];
             }
@@ -151,9 +181,16 @@ public final class Disease {
         return first[states];
     }
 
-    /** The position of a compartment's row of regions. */
-    int row(int compartment, int age) {
-        return compartment * ages + age;
+    /** The position of a compartment's row of regions, in one of a {@link Population}'s layers. */
+    int row(int layer, int compartment, int age) {
+        return (layer * compartments() + compartment) * ages + age;
+    }
+
+    /** The share of each age that starts in the first state. */
+    public double[] startingShares() {
+        return Arrays.stream(initial.shares())
+                .mapToDouble(shares -> shares[shares.length - 1])
+                .toArray();
     }
 
     /** So many that no stage is shorter than a step, or its mean stay could not be kept. */

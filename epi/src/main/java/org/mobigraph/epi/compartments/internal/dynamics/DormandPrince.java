@@ -55,9 +55,9 @@ final class DormandPrince implements Stepper {
     DormandPrince(Force force, Population now) {
         this.now = now;
         equations = new Equations(now.disease, force, new double[now.regions]);
-        next = new Population(now.disease, now.regions);
-        spare = new Population(now.disease, now.regions);
-        Arrays.setAll(slopes, stage -> new Population(now.disease, now.regions));
+        next = now.blank();
+        spare = now.blank();
+        Arrays.setAll(slopes, stage -> now.blank());
     }
 
     @Override

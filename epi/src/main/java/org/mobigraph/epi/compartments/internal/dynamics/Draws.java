@@ -43,23 +43,25 @@ final class Draws implements Stepper {
     public void advance(int from, int to, Observer observer) {
         for (int day = from + 1; day <= to; day++) {
             for (int step = 0; step < stepsADay; step++) {
-                double[][] forces = force.of(now.people);
+                double[][] forces = force.of(now);
                 now.renewal[1] += force.pressure() / stepsADay;
                 for (int age = 0; age < disease.ages; age++) {
-                    step(age, forces[age]);
+                    for (int layer = 0; layer < now.layers(); layer++) {
+                        step(layer, age, forces[age]);
+                    }
                 }
             }
             observer.see(day, now.census());
         }
     }
 
-    private void step(int age, double[] forces) {
+    private void step(int layer, int age, double[] forces) {
         Combinations.clear(arriving);
         for (int state = 0; state < disease.states; state++) {
             Disease.Way infection = disease.infections[state];
             Disease.Way stay = disease.stays[state];
             for (int stage = disease.first[state + 1] - 1; stage >= disease.first[state]; stage--) {
-                double[] people = now.people[disease.row(stage, age)];
+                double[] people = now.people[disease.row(layer, stage, age)];
                 if (infection != null) {
                     infect(people, forces, infection.rate() / stepsADay);
                     double sum = Vectors.sum(leaving);
@@ -68,7 +70,7 @@ final class Draws implements Stepper {
                     branch(infection, age);
                 }
                 if (stay != null && stage + 1 < disease.first[state + 1]) {
-                    move(people, stay.rate() / stepsADay, now.people[disease.row(stage + 1, age)]);
+                    move(people, stay.rate() / stepsADay, now.people[disease.row(layer, stage + 1, age)]);
                 } else if (stay != null) {
                     Arrays.fill(leaving, 0);
                     move(people, stay.rate() / stepsADay, leaving);
@@ -77,7 +79,7 @@ final class Draws implements Stepper {
             }
         }
         for (int state = 0; state < disease.states; state++) {
-            now.enter(state, age, arriving[state], Vectors.sum(arriving[state]), 1);
+            now.enter(layer, state, age, arriving[state], Vectors.sum(arriving[state]), 1);
         }
     }
 

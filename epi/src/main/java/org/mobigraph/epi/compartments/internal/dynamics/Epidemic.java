@@ -2,7 +2,6 @@ package org.mobigraph.epi.compartments.internal.dynamics;
 
 import java.io.Serializable;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
@@ -12,6 +11,7 @@ import org.mobigraph.epi.compartments.internal.country.Country;
 import org.mobigraph.epi.compartments.internal.spec.Course;
 import org.mobigraph.epi.compartments.internal.spec.Intervention;
 import org.mobigraph.epi.compartments.internal.spec.Quantity;
+import org.mobigraph.epi.compartments.internal.spec.Season;
 
 /**
  * One scenario of a model, which can be run with any values of its parameters.
@@ -19,33 +19,38 @@ import org.mobigraph.epi.compartments.internal.spec.Quantity;
  * @param dt the longest step of a stochastic run
  */
 public record Epidemic(
-        Course course, List<Intervention> measures, Quantity r0, Quantity kappaExponent, int days, double dt)
+        Course course,
+        Season season,
+        List<Intervention> measures,
+        Quantity r0,
+        Quantity kappaExponent,
+        int days,
+        double dt)
         implements Serializable {
-    /**
-     * Solves the equations if {@code random} is null.
-     *
-     * @return the days that each measure was in force, by region
-     */
-    public int[][] run(
+    /** Solves the equations if {@code random} is null. */
+    public Aftermath run(
             Country country,
             ToDoubleFunction<Quantity> value,
             @Nullable UniformRandomProvider random,
             Observer observer) {
         Disease disease = new Disease(course, country, value.applyAsDouble(r0), value);
         Force force = new Force(country, disease);
-        Population now = new Population(disease, country.regions());
-        Transfers transfers = new Transfers(now, force.residents(), random);
+        Transfers transfers = new Transfers(disease, force.residents(), random);
         transfers.seed(country.seeds());
-        Stepper stepper = random == null ? new DormandPrince(force, now) : new Draws(force, now, dt, random);
+        Population now = transfers.population();
+        Stepper stepper = stepper(force, now, random);
+        double amplitude = value.applyAsDouble(season.amplitude());
         Policy policy = new Policy(country, disease, measures, value);
         Watch watch = new Watch(policy, observer, now.census());
         int[][] daysInForce = new int[measures.size()][country.regions()];
-        Map<Integer, double[][]> doses = new HashMap<>();
+        double[] doses = new double[measures.size()];
+        double[] unused = new double[measures.size()];
         for (int day = 0; day < days; ) {
             if (policy.decide(day, watch.last)) {
                 force.set(policy.conditions(day, value.applyAsDouble(kappaExponent)));
             }
-            int until = Math.min(days, policy.nextChange(day));
+            force.setSeason(season.factor(amplitude, day));
+            int until = amplitude > 0 ? day + 1 : Math.min(days, policy.nextChange(day));
             int length = until - day;
             for (int at = 0; at < measures.size(); at++) {
                 Intervention measure = measures.get(at);
@@ -56,17 +61,34 @@ public record Epidemic(
                     transfers.importCases(value.applyAsDouble(measure.imports()), regions);
                 }
                 if (measure.vaccination() != null && !regions.isEmpty()) {
-                    transfers.vaccinate(
-                            measure.vaccination(),
-                            value.applyAsDouble(measure.vaccination().doses()),
-                            regions,
-                            doses.computeIfAbsent(at, key -> new double[disease.ages][country.regions()]));
+                    double offered = value.applyAsDouble(measure.vaccination().doses());
+                    doses[at] += offered;
+                    unused[at] += transfers.vaccinate(measure.vaccination(), offered, regions);
                 }
+            }
+            if (!now.equals(transfers.population())) {
+                now = transfers.population();
+                stepper = stepper(force, now, random);
             }
             stepper.advance(day, until, watch);
             day = until;
         }
-        return daysInForce;
+        double exponent = value.applyAsDouble(kappaExponent);
+        Map.Entry<Integer, double[]> kappa = country.kappa().floorEntry(days);
+        return new Aftermath(
+                daysInForce,
+                doses,
+                unused,
+                Aftermath.diedOut(watch.last, disease, country),
+                Aftermath.couldRebound(
+                        watch.last,
+                        disease,
+                        country,
+                        region -> kappa == null ? 1 : Math.pow(kappa.getValue()[region], exponent)));
+    }
+
+    private Stepper stepper(Force force, Population now, @Nullable UniformRandomProvider random) {
+        return random == null ? new DormandPrince(force, now) : new Draws(force, now, dt, random);
     }
 
     /** Shows each day to the policy too. */

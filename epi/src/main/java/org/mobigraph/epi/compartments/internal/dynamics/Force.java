@@ -37,6 +37,7 @@ final class Force {
     private final double[][] force;
     private final List<Mixing> mixings = new ArrayList<>();
     private double[][] perWorker = new double[0][];
+    private double season = 1;
 
     /** From each region's share of infectious people to each region's exposure; empty unless it is used. */
     private double[][] roundTrip = new double[0][];
@@ -116,14 +117,14 @@ final class Force {
     }
 
     /** By age, then region. The arrays are reused. */
-    double[][] of(double[][] people) {
+    double[][] of(Population now) {
         Combinations.clear(infectious);
         Combinations.clear(force);
         for (int state = 0; state < disease.states; state++) {
-            for (int row = disease.row(disease.first[state], 0);
-                    row < disease.row(disease.first[state + 1], 0) && disease.weights[state] > 0;
-                    row++) {
-                Vectors.addScaled(people[row], disease.weights[state], infectious[row % disease.ages]);
+            for (int layer = 0; layer < now.layers() && disease.weights[state] > 0; layer++) {
+                for (int row = now.firstRow(layer, state); row < now.firstRow(layer, state + 1); row++) {
+                    Vectors.addScaled(now.people[row], disease.weights[state], infectious[row % disease.ages]);
+                }
             }
         }
         for (int age = 0; age < disease.ages; age++) {
@@ -133,7 +134,7 @@ final class Force {
         if (roundTrip.length > 0) {
             Combinations.add(present, roundTrip, atWork);
             Combinations.add(mixings.get(0).contacts, atWork, force);
-            return force;
+            return inSeason();
         }
         meet(force);
         Combinations.clear(present);
@@ -143,6 +144,20 @@ final class Force {
         }
         meet(atWork);
         commuting.toHome(atWork, force);
+        return inSeason();
+    }
+
+    /** Apart from the conditions, as it changes daily and they are costly to set. */
+    void setSeason(double factor) {
+        season = factor;
+    }
+
+    private double[][] inSeason() {
+        for (int age = 0; age < disease.ages && season != 1; age++) {
+            for (int region = 0; region < force[age].length; region++) {
+                force[age][region] *= season;
+            }
+        }
         return force;
     }
 

@@ -7,6 +7,9 @@ import org.mobigraph.analytics.internal.Vectors;
 /**
  * People by compartment, age and region, with the running totals of their moves. It may also hold the rates of change
  * of those.
+ *
+ * <p>Everyone has a willingness to be vaccinated, uniform from 0 to 1. People are kept in layers by it, which are
+ * parted only at the uptakes of the campaigns so far: until then, willingness has made no difference to anyone.
  */
 final class Population {
     final Disease disease;
@@ -23,19 +26,37 @@ final class Population {
     /** All of the above. */
     final double[][] rows;
 
-    Population(Disease disease, int regions) {
+    /** Each layer's highest willingness, ascending to 1. */
+    final double[] willingness;
+
+    Population(Disease disease, int regions, double... willingness) {
+        this.willingness = willingness;
         this.disease = disease;
         this.regions = regions;
-        people = new double[disease.compartments() * disease.ages][regions];
+        people = new double[willingness.length * disease.compartments() * disease.ages][regions];
         entered = new double[disease.states + 1][regions + disease.ages];
         rows = Stream.of(people, entered, new double[][] {renewal})
                 .flatMap(Arrays::stream)
                 .toArray(double[][]::new);
     }
 
+    int layers() {
+        return willingness.length;
+    }
+
+    /** An empty one of the same shape. */
+    Population blank() {
+        return new Population(disease, regions, willingness);
+    }
+
+    /** The rows of a state's stages and ages in one layer are those from here to below the next state's. */
+    int firstRow(int layer, int state) {
+        return disease.row(layer, disease.first[state], 0);
+    }
+
     /** Lets a share of each region's count enter a state. {@code sum} is that of the counts. */
-    void enter(int state, int age, double[] counts, double sum, double share) {
-        Vectors.addScaled(counts, share, people[disease.row(disease.first[state], age)]);
+    void enter(int layer, int state, int age, double[] counts, double sum, double share) {
+        Vectors.addScaled(counts, share, people[firstRow(layer, state) + age]);
         tally(state, age, counts, sum, share);
     }
 
@@ -51,11 +72,11 @@ final class Population {
     Census census() {
         double[][] counts = new double[disease.states + 1][regions + disease.ages];
         for (int state = 0; state < disease.states; state++) {
-            for (int row = disease.row(disease.first[state], 0);
-                    row < disease.row(disease.first[state + 1], 0);
-                    row++) {
-                Vectors.addScaled(people[row], 1, counts[state]);
-                counts[state][regions + row % disease.ages] += Vectors.sum(people[row]);
+            for (int layer = 0; layer < layers(); layer++) {
+                for (int row = firstRow(layer, state); row < firstRow(layer, state + 1); row++) {
+                    Vectors.addScaled(people[row], 1, counts[state]);
+                    counts[state][regions + row % disease.ages] += Vectors.sum(people[row]);
+                }
             }
             Vectors.addScaled(counts[state], disease.weights[state] > 0 ? 1 : 0, counts[disease.states]);
         }

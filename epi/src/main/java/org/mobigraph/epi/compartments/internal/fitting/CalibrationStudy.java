@@ -1,14 +1,12 @@
 package org.mobigraph.epi.compartments.internal.fitting;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.mobigraph.epi.compartments.internal.country.Country;
+import org.mobigraph.epi.compartments.Calibration;
 import org.mobigraph.epi.internal.likelihood.CountFit;
 import org.mobigraph.epi.internal.likelihood.Optimum;
 import org.mobigraph.epi.internal.likelihood.Profile;
@@ -29,6 +27,8 @@ public final class CalibrationStudy {
     /** The fit as it is, and under other choices. */
     final List<Variant> variants;
 
+    final Workers workers;
+
     final List<Counterfactual> counterfactuals;
 
     /** By week. A row has the regions, and last the whole country. */
@@ -38,6 +38,7 @@ public final class CalibrationStudy {
 
     public CalibrationStudy(Problem problem, Workers workers) {
         this.problem = problem;
+        this.workers = workers;
         weeks = problem.weeks;
         estimates = Estimates.of(problem.fit(), problem.starts(), workers);
         expected = problem.cases(
@@ -103,21 +104,28 @@ public final class CalibrationStudy {
     }
 
     double expected(int week) {
-        return Math.max(0, expected[week][expected[week].length - 1]);
+        return Math.max(0, weeks.total(week, expected));
     }
 
     double expectedIn(int region) {
         return weeks.fitted().stream()
-                .mapToDouble(week -> expected[week][region])
+                .mapToDouble(week -> weeks.inRegion(week, region, expected))
                 .sum();
     }
 
     /** A region's cases, if the reported ones were shared by population. */
     double byPopulation(int region) {
-        Country country = problem.setup.country();
-        return weeks.fitted().stream().mapToDouble(weeks::total).sum()
-                * country.population()[region]
-                / country.commuters().totalPopulation();
+        int[] people = problem.setup.country().population();
+        return weeks.fitted().stream()
+                .map(weeks::period)
+                .filter(period -> !Double.isNaN(period.cases()[region]))
+                .mapToDouble(period -> period.total()
+                        * people[region]
+                        / IntStream.range(0, people.length)
+                                .filter(other -> !Double.isNaN(period.cases()[other]))
+                                .mapToDouble(other -> people[other])
+                                .sum())
+                .sum();
     }
 
     /** Sørensen's index of the regions' reported totals and others. */
@@ -140,8 +148,23 @@ public final class CalibrationStudy {
                 .orElse(Double.NaN);
     }
 
-    /** The cases of the last known week before one. */
+    /** What some weeks would have, if each had the cases of the last known one before them. */
     double lastWeek(int week) {
-        return week == 0 ? Double.NaN : weeks.total(requireNonNull(weeks.cases().lowerKey(week)));
+        return asBefore(week, week);
+    }
+
+    /** The same, going by the last known week before {@code since}. */
+    double asBefore(int week, int since) {
+        Integer last = weeks.cases().lowerKey(since);
+        return last == null
+                ? Double.NaN
+                : weeks.total(last)
+                        / weeks.period(last).weeks()
+                        * weeks.period(week).weeks();
+    }
+
+    /** Whether the model misses the weekly cases by more than half, on average. */
+    boolean isFar() {
+        return !(error(weeks.fitted(), this::expected) <= Calibration.FAR);
     }
 }

@@ -49,9 +49,7 @@ public final class CalibrationTables {
 
     private static TableForm<CalibrationStudy, CalibrationStudy> fit() {
         return TableForm.of("fit", "How well the model does.", (CalibrationStudy study) -> List.of(study))
-                .count("weeks", "The fitted weeks.", study -> study.weeks
-                        .fitted()
-                        .size())
+                .count("weeks", "The fitted weeks.", study -> study.weeks.count(study.weeks.fitted()))
                 .number("log_likelihood", Unit.NONE, "Of their totals.", study -> study.estimates
                         .best()
                         .logLikelihood())
@@ -86,7 +84,7 @@ public final class CalibrationTables {
                 .when(study -> !study.weeks.scored().isEmpty(), form -> form.count(
                                 "later_weeks",
                                 "The weeks after 'until' that are scored.",
-                                study -> study.weeks.scored().size())
+                                study -> study.weeks.count(study.weeks.scored()))
                         .number(
                                 "later_error",
                                 Unit.RATIO,
@@ -101,7 +99,8 @@ public final class CalibrationTables {
                                 "last_fitted_week_error",
                                 Unit.RATIO,
                                 "That of taking all to be as the last fitted week.",
-                                study -> study.error(study.weeks.scored(), week -> study.lastWeek(study.weeks.end()))));
+                                study -> study.error(
+                                        study.weeks.scored(), week -> study.asBefore(week, study.weeks.end()))));
     }
 
     private static TableForm<CalibrationStudy, Integer> weeks() {
@@ -112,7 +111,11 @@ public final class CalibrationTables {
                                 List.copyOf(study.weeks.cases().keySet()))
                 .text("week", "The week.", (study, week) -> study.weeks.name(week))
                 .flag("fitted", "Whether the fit saw it.", (study, week) -> week < study.weeks.end())
-                .number("cases", Unit.PERSONS, "The reported cases.", (study, week) -> study.weeks.total(week))
+                .number(
+                        "cases",
+                        Unit.PERSONS,
+                        "The reported cases, of the regions that are known.",
+                        (study, week) -> study.weeks.total(week))
                 .number("expected", Unit.PERSONS, "The model's.", CalibrationStudy::expected)
                 .number(
                         "expected_low",
@@ -126,7 +129,11 @@ public final class CalibrationTables {
                         "The 97.5 % quantile.",
                         (study, week) -> NegativeBinomial.quantile(
                                 study.expected(week), study.estimates.best().sigma(), 0.975))
-                .number("last_week", Unit.PERSONS, "The cases of the week before.", CalibrationStudy::lastWeek);
+                .number("last_week", Unit.PERSONS, "The cases of the week before.", CalibrationStudy::lastWeek)
+                .count(
+                        "weeks",
+                        "The weeks in this row, from that one on: more than 1 if they are known only together.",
+                        (study, week) -> study.weeks.period(week).weeks());
     }
 
     private static TableForm<CalibrationStudy, Integer> regions() {
@@ -180,12 +187,8 @@ public final class CalibrationTables {
                         (study, world) -> world.ratio()
                                 * Vectors.sum(study.estimates.best().means()))
                 .number("ratio", Unit.RATIO, "Those over the model's with the real mobility.", Counterfactual::ratio)
-                .number(
-                        "ratio_low",
-                        Unit.RATIO,
-                        "The least ratio at the ends of the parameters' intervals.",
-                        Counterfactual::low)
-                .number("ratio_high", Unit.RATIO, "The greatest.", Counterfactual::high)
+                .number("ratio_low", Unit.RATIO, "The lower end of its 95 % profile interval.", Counterfactual::low)
+                .number("ratio_high", Unit.RATIO, "The upper end.", Counterfactual::high)
                 .text("assumption", "What it takes for granted.", Counterfactual::assumption)
                 .brief("counterfactual", "cases", "ratio", "ratio_low", "ratio_high")
                 .onlyIf(study -> !study.counterfactuals.isEmpty());

@@ -13,7 +13,6 @@ import org.mobigraph.model.internal.text.Words;
 
 /** The findings of {@link Calibration}. */
 public record CalibrationWords(CalibrationStudy study) {
-    private static final double POOR_FIT = 0.5;
 
     /** A ratio nearer to 1 than this is printed as 1.00. */
     private static final double UNSEEN = 0.005;
@@ -23,6 +22,10 @@ public record CalibrationWords(CalibrationStudy study) {
                     + " season, unless the model has a measure for them.";
 
     public List<String> summary() {
+        if (study.isFar()) {
+            return List.of(
+                    fit(), "Try a model with other stays, measures or weeks before you quote any of its figures.");
+        }
         return Stream.concat(
                         Stream.of(fit()),
                         counterfactuals().isEmpty()
@@ -55,7 +58,7 @@ public record CalibrationWords(CalibrationStudy study) {
                 study.counterfactuals.isEmpty()
                         ? "Give a normal week as ‹reference› to let transmission follow mobility, and to ask what"
                                 + " its change achieved."
-                        : CREDIT + " Their ranges cover the parameters' intervals, and no doubt about the model.");
+                        : CREDIT + " Their 95 % intervals cover the fit, and no doubt about the model.");
         findings.addAll(study.problem
                 .setup
                 .options()
@@ -93,9 +96,15 @@ public record CalibrationWords(CalibrationStudy study) {
                 .mapToObj(at -> label(at) + " is " + figure(study.estimate(at)) + " (" + figure(study.end(at, false))
                         + " to " + figure(study.end(at, true)) + ")")
                 .toList();
-        return "Fitted to " + Words.count(study.weeks.fitted().size(), "week") + " from " + study.weeks.start()
-                + ", the model is " + Words.percent(study.error(study.weeks.fitted(), study::expected))
-                + " off the country's weekly cases on average"
+        String start = "Fitted to " + Words.count(study.weeks.count(study.weeks.fitted()), "week") + " from "
+                + study.weeks.start() + ", the model is ";
+        double error = study.error(study.weeks.fitted(), study::expected);
+        if (study.isFar()) {
+            return start + "far from the country's weekly cases, " + Math.round(100 * error)
+                    + " % off on average, so its parameters"
+                    + (study.counterfactuals.isEmpty() ? "" : " and counterfactuals") + " say little.";
+        }
+        return start + Words.percent(error) + " off the country's weekly cases on average"
                 + (told.isEmpty() ? "." : ", and " + Words.and(told) + ".");
     }
 
@@ -116,10 +125,10 @@ public record CalibrationWords(CalibrationStudy study) {
         if (Double.isNaN(own)) {
             return "The later weeks have no cases, so no error can be given for them.";
         }
-        return "In the " + Words.count(weeks.size(), "later week") + " it is " + Words.percent(own)
+        return "In the " + Words.count(study.weeks.count(weeks), "later week") + " it is " + Words.percent(own)
                 + " off on average, where 'the same as last week' is " + Words.percent(naive)
                 + " off, and the last fitted week's count "
-                + Words.percent(study.error(weeks, week -> study.lastWeek(study.weeks.end()))) + ". "
+                + Words.percent(study.error(weeks, week -> study.asBefore(week, study.weeks.end()))) + ". "
                 + (own < naive
                         ? "It did better this once, but knew the later mobility, as no forecast would."
                         : "That shows no skill at forecasting, even with the later mobility known.");
@@ -145,7 +154,7 @@ public record CalibrationWords(CalibrationStudy study) {
             sentences.add("The reporting share of " + Words.exact(study.estimate(reporting))
                     + " is an assumption; set it with ‹reporting›.");
         }
-        if (!shown.isEmpty()) {
+        if (!shown.isEmpty() && !study.isFar()) {
             sentences.add("The estimates move with such choices: "
                     + study.variants.stream()
                             .skip(1)
@@ -177,9 +186,8 @@ public record CalibrationWords(CalibrationStudy study) {
                 .map(world -> "With " + world.words() + ", the model has " + times(world.ratio())
                         + " times the cases (" + times(world.low()) + " to " + times(world.high())
                         + ")"
-                        + (world.low() < 1 + UNSEEN && world.high() > 1 - UNSEEN
-                                ? ", which may be no difference."
-                                : "."))
+                        + (world.low() < 1 + UNSEEN && world.high() > 1 - UNSEEN ? ", which may be no difference" : "")
+                        + (study.isFar() ? "; but it is far from the real cases." : "."))
                 .toList();
     }
 
@@ -187,7 +195,7 @@ public record CalibrationWords(CalibrationStudy study) {
         Setup setup = study.problem.setup;
         List<String> warnings = new ArrayList<>(study.weeks.warnings());
         warnings.addAll(setup.warnings());
-        if (!(study.error(study.weeks.fitted(), study::expected) <= POOR_FIT)) {
+        if (study.isFar()) {
             warnings.add("The model is far from the cases, so its parameters and counterfactuals say little.");
         }
         if (!study.estimates.best().converged()) {
@@ -207,7 +215,7 @@ public record CalibrationWords(CalibrationStudy study) {
             warnings.add("A triggered measure makes the likelihood jump, so the search and the intervals are less"
                     + " reliable.");
         }
-        List<String> held = setup.quantities().stream()
+        List<String> held = setup.quantities(Problem.measures(setup)).stream()
                 .filter(Quantity::isUncertain)
                 .map(Quantity::name)
                 .filter(name -> study.problem.indexOf(name) < 0)

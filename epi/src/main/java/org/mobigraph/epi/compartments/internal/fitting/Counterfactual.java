@@ -2,24 +2,24 @@ package org.mobigraph.epi.compartments.internal.fitting;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.mobigraph.analytics.internal.Vectors;
 import org.mobigraph.epi.compartments.internal.country.Country;
 import org.mobigraph.epi.compartments.internal.country.Setup;
 import org.mobigraph.epi.compartments.internal.spec.Intervention;
-import org.mobigraph.epi.internal.likelihood.Optimum;
+import org.mobigraph.epi.internal.likelihood.RatioProfile;
 import org.mobigraph.epi.sir.SirScenario;
 import org.mobigraph.model.Workers;
+import org.mobigraph.model.internal.tables.RowLists;
 import org.mobigraph.model.internal.text.Words;
 
 /**
  * The fitted model with other mobility.
  *
  * @param weekly its reported cases in the whole country
- * @param ratio their sum over that with the real mobility; {@code low} and {@code high} are its extremes over the
- * plausible values
+ * @param ratio their sum over that with the real mobility; {@code low} and {@code high} are the ends of its
+ * profile interval
  */
 record Counterfactual(
         String name, String words, String assumption, double[] weekly, double ratio, double low, double high) {
@@ -63,29 +63,38 @@ record Counterfactual(
         if (problem.setup.options().reference() == null) {
             return List.of();
         }
-        List<Optimum> points = estimates.plausible().toList();
-        return workers.map("Counterfactuals", worlds(problem), world -> {
-            List<double[]> curves = points.stream()
-                    .map(point -> Arrays.stream(
-                                    problem.cases(world.country, world.measures, point.values(), problem.weeks.end()))
-                            .mapToDouble(week -> week[week.length - 1])
-                            .toArray())
-                    .toList();
-            double[] ratios = IntStream.range(0, points.size())
-                    .mapToDouble(at -> problem.weeks.fitted().stream()
-                                    .mapToDouble(week -> curves.get(at)[week])
-                                    .sum()
-                            / Vectors.sum(points.get(at).means()))
-                    .toArray();
-            DoubleSummaryStatistics range = Arrays.stream(ratios).summaryStatistics();
-            return new Counterfactual(
-                    world.name,
-                    world.words,
-                    world.assumption,
-                    curves.get(0),
-                    ratios[0],
-                    range.getMin(),
-                    range.getMax());
-        });
+        List<World> worlds = worlds(problem);
+        List<Double> ends = workers.map("Counterfactuals", RowLists.indices(2 * worlds.size()), job -> new RatioProfile(
+                        problem.fit(),
+                        estimates.best(),
+                        values -> total(problem, cases(problem, worlds.get(job / 2), values)))
+                .end(estimates.plausible().toList(), job % 2 == 0 ? -1 : 1));
+        return IntStream.range(0, worlds.size())
+                .mapToObj(at -> {
+                    World world = worlds.get(at);
+                    double[][] cases = cases(problem, world, estimates.best().values());
+                    return new Counterfactual(
+                            world.name,
+                            world.words,
+                            world.assumption,
+                            Arrays.stream(cases)
+                                    .mapToDouble(week -> week[week.length - 1])
+                                    .toArray(),
+                            total(problem, cases) / Vectors.sum(estimates.best().means()),
+                            ends.get(2 * at),
+                            ends.get(2 * at + 1));
+                })
+                .toList();
+    }
+
+    private static double[][] cases(Problem problem, World world, double[] values) {
+        return problem.cases(world.country, world.measures, values, problem.weeks.end());
+    }
+
+    /** Over the weeks and regions that were fitted. */
+    private static double total(Problem problem, double[][] cases) {
+        return problem.weeks.fitted().stream()
+                .mapToDouble(week -> Math.max(Problem.LEAST_MEAN, problem.weeks.total(week, cases)))
+                .sum();
     }
 }

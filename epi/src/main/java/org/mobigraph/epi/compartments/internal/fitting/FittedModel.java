@@ -3,18 +3,22 @@ package org.mobigraph.epi.compartments.internal.fitting;
 import com.fasterxml.jackson.core.JsonPointer;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.LocalDate;
+import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.mobigraph.epi.compartments.SimulationOptions;
-import org.mobigraph.epi.compartments.internal.spec.Intervention;
+import org.mobigraph.epi.compartments.internal.spec.FitDraws;
 import org.mobigraph.epi.compartments.internal.spec.ModelFile;
 import org.mobigraph.epi.compartments.internal.spec.Quantity;
+import org.mobigraph.epi.internal.likelihood.JointDraws;
 import org.mobigraph.model.BadInputException;
 import org.mobigraph.model.internal.Checks;
 import org.mobigraph.model.internal.text.Words;
 
 /** Writes fitted values into a model's file, so that it runs as it was fitted. */
 public final class FittedModel {
+    private static final int DRAWS = 200;
+
     private FittedModel() {}
 
     public static String text(CalibrationStudy study) {
@@ -23,9 +27,8 @@ public final class FittedModel {
         double[] values = study.estimates.best().values();
         ObjectNode json = problem.setup.model().json();
         // A distribution was held at its median.
-        Stream.concat(
-                        problem.setup.course().quantities(),
-                        Problem.measures(problem.setup).stream().flatMap(Intervention::quantities))
+        problem.setup
+                .quantitiesOfModel(Problem.measures(problem.setup))
                 .filter(Quantity::isUncertain)
                 .forEach(quantity -> set(json, quantity.pointer(), quantity.median()));
         problem.parameters.forEach(
@@ -55,7 +58,26 @@ public final class FittedModel {
                     .forEach(region ->
                             seeds.put(study.regions().get(region).id(), infected * problem.seedShares[region]));
         }
+        addDraws(json, study);
         return json.toPrettyString() + "\n";
+    }
+
+    /**
+     * Each list starts with the fitted value, by which {@link FitDraws} tells whether the user has changed it since.
+     */
+    private static void addDraws(ObjectNode json, CalibrationStudy study) {
+        json.remove(FitDraws.KEY);
+        Problem problem = study.problem;
+        List<double[]> draws = JointDraws.of(problem.fit(), study.estimates.best(), DRAWS, study.workers);
+        for (Parameter parameter : problem.parameters) {
+            if (parameter.free()
+                    && !parameter.isDispersion()
+                    && !parameter.name().equals(Parameter.REPORTING)) {
+                ArrayNode list = json.withObjectProperty(FitDraws.KEY).putArray(parameter.name());
+                list.add(problem.value(study.estimates.best().values(), parameter.name()));
+                draws.forEach(values -> list.add(problem.value(values, parameter.name())));
+            }
+        }
     }
 
     private static void set(ObjectNode json, String place, double value) {
@@ -77,7 +99,9 @@ public final class FittedModel {
             ObjectNode json = model.json();
             set(json, parameter.pointer(), parameter.free() ? Math.max(1e-9, value) : value);
             try {
-                new ModelFile(model.name(), json).r0();
+                ModelFile changed = new ModelFile(model.name(), json);
+                changed.r0();
+                changed.season(LocalDate.EPOCH);
             } catch (BadInputException e) {
                 throw new BadInputException(
                         "With '" + parameter.name() + "' at " + Words.rounded(value) + ": " + e.getMessage()

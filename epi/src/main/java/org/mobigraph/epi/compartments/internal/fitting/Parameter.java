@@ -23,7 +23,7 @@ record Parameter(String name, double least, double most, double usual, boolean f
                 ? new double[] {quantity.quantile(1e-6), quantity.quantile(1 - 1e-6)}
                 : switch (kind) {
                     case "days" -> new double[] {Math.min(usual, Math.max(0.5, usual / 20)), Math.min(1e6, 20 * usual)};
-                    case "share" -> new double[] {0, 1};
+                    case "share", "initial", "season" -> new double[] {0, 1};
                     case "imports", "doses" -> new double[] {1e-3, 1e8};
                     default -> new double[] {0, Math.max(3, usual)};
                 };

@@ -1,7 +1,5 @@
 package org.mobigraph.epi.compartments.internal.fitting;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -37,7 +35,7 @@ public final class Problem {
     private static final double NUDGE = 2e-4;
 
     /** Below the solver's own error, a mean says nothing. */
-    private static final double LEAST_MEAN = 1e-4;
+    static final double LEAST_MEAN = 1e-4;
 
     final FlowSeries series;
     final CalibrationOptions options;
@@ -57,28 +55,34 @@ public final class Problem {
         }
         weeks = CaseWeeks.of(series, cases, run.start(), options.until());
         setup = new Setup(series, model, run.withWeek(null).withInfected(1e-9));
-        if (weeks.cases().isEmpty() || weeks.fitted().stream().allMatch(week -> weeks.total(week) == 0)) {
+        if (weeks.fitted().isEmpty() || weeks.fitted().stream().allMatch(week -> weeks.total(week) == 0)) {
             throw new BadInputException("There are no cases in the whole weeks from ‹start› to "
                     + (options.until() == null ? "the end of the flows." : "‹until›."));
         }
         int[] population = setup.country().population();
-        double[] first = requireNonNull(weeks.cases().get(0));
+        double[] first = weeks.period(0).cases();
+        double perPerson = weeks.total(0)
+                / IntStream.range(0, first.length)
+                        .mapToDouble(region -> Double.isNaN(first[region]) ? 0 : population[region])
+                        .sum();
         double[] seeds = run.origin() != null || !run.seeds().isEmpty()
                 ? setup.country().seeds()
                 : IntStream.range(0, first.length)
-                        .mapToDouble(region -> population[region] > 0 ? first[region] + 0.5 : 0)
+                        .mapToDouble(region -> population[region] > 0
+                                ? (Double.isNaN(first[region]) ? perPerson * population[region] : first[region]) + 0.5
+                                : 0)
                         .toArray();
         Checks.positive("The sum of ‹seeds›", Vectors.sum(seeds));
         seedShares = Vectors.scaled(seeds, 1 / Vectors.sum(seeds));
         parameters = chosen(usual(IntStream.range(0, seeds.length)
                 .filter(region -> seeds[region] > 0)
-                .mapToDouble(region -> population[region] / seedShares[region])
+                .mapToDouble(region -> setup.inFirstState(region) / seedShares[region])
                 .min()
                 .orElseThrow()));
         long free = parameters.stream().filter(Parameter::free).count();
         if (weeks.fitted().size() <= free) {
             throw new BadInputException(Words.count(weeks.fitted().size(), "whole week") + " of cases cannot tell "
-                    + Words.count(free, "parameter") + ". Fit more weeks, or hold some with ‹fix›.");
+                    + Words.count(free, "parameter") + ". Fit more weeks, or hold some with ‹fix›." + weeks.whyFew());
         }
     }
 
@@ -94,7 +98,7 @@ public final class Problem {
                 Math.min(mostInfected / 10, (weeks.total(0) + 1) / options.reporting()),
                 true,
                 ""));
-        Stream.concat(setup.course().quantities(), measures(setup).stream().flatMap(Intervention::quantities))
+        setup.quantitiesOfModel(measures(setup))
                 .filter(quantity -> !quantity.name().isEmpty())
                 .map(Parameter::of)
                 .forEach(all::add);
@@ -169,7 +173,14 @@ public final class Problem {
                 ? setup.course().reported()
                 : setup.course().states().size();
         double[][] cases = new double[length][country.regions() + 1];
-        new Epidemic(setup.course(), measures, setup.r0(), Quantity.fixed(Parameter.KAPPA_EXPONENT, 1), 7 * length, 1)
+        new Epidemic(
+                        setup.course(),
+                        setup.season(),
+                        measures,
+                        setup.r0(),
+                        Quantity.fixed(Parameter.KAPPA_EXPONENT, 1),
+                        7 * length,
+                        1)
                 .run(
                         country.withSeeds(Vectors.scaled(seedShares, value(values, Parameter.INFECTED))),
                         quantity -> named.computeIfAbsent(quantity.name(), name -> quantity.median()),
@@ -205,9 +216,10 @@ public final class Problem {
         Means means = new Means() {
             @Override
             public double[] at(double[] values) {
-                double[][] cases = cases(setup.country(), measures(setup), values, some.get(some.size() - 1) + 1);
+                double[][] cases =
+                        cases(setup.country(), measures(setup), values, weeks.after(some.get(some.size() - 1)));
                 return some.stream()
-                        .mapToDouble(week -> Math.max(LEAST_MEAN, cases[week][seedShares.length]))
+                        .mapToDouble(week -> Math.max(LEAST_MEAN, weeks.total(week, cases)))
                         .toArray();
             }
 

@@ -13,6 +13,7 @@ import org.mobigraph.epi.EnsembleRunner;
 import org.mobigraph.epi.Runs;
 import org.mobigraph.epi.compartments.internal.country.Country;
 import org.mobigraph.epi.compartments.internal.spec.Intervention;
+import org.mobigraph.epi.compartments.internal.spec.Quantity;
 import org.mobigraph.epi.internal.Quantiles;
 import org.mobigraph.model.Workers;
 import org.mobigraph.model.internal.bytes.Spool;
@@ -27,6 +28,7 @@ import org.mobigraph.model.internal.tables.RowLists;
 public record Ensemble(
         String scenario,
         List<Intervention> measures,
+        List<Quantity> uncertain,
         List<RunResult> runs,
         Curves country,
         Curves ages,
@@ -95,6 +97,7 @@ public record Ensemble(
             return new Ensemble(
                     scenario,
                     experiment.epidemic().measures(),
+                    experiment.uncertain(),
                     runs,
                     curves.get(0),
                     curves.get(1),

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.mobigraph.epi.compartments.internal.dynamics.Aftermath;
 import org.mobigraph.epi.compartments.internal.dynamics.Census;
 import org.mobigraph.epi.compartments.internal.dynamics.Observer;
 
@@ -74,7 +75,7 @@ final class Recorder implements Observer {
         }
     }
 
-    RunResult finish(int[][] measureDays, double[] parameters) {
+    RunResult finish(Aftermath aftermath, double[] parameters) {
         Census end = requireNonNull(last);
         return new RunResult(
                 frames,
@@ -88,7 +89,7 @@ final class Recorder implements Observer {
                                 daysAbove[row],
                                 end.entered()[row]))
                         .toList(),
-                measureDays,
+                aftermath,
                 parameters);
     }
 }

@@ -2,6 +2,7 @@ package org.mobigraph.epi.compartments.internal.runs;
 
 import java.io.Serializable;
 import java.util.List;
+import org.mobigraph.epi.compartments.internal.dynamics.Aftermath;
 
 /**
  * What one run leaves.
@@ -10,14 +11,14 @@ import java.util.List;
  * @param reproduction each day's infections over the infectious periods that passed in it; NaN while nobody is
  * infectious
  * @param outcomes by state, and then for the infectious
- * @param measureDays by measure, then region
+ *
  * @param parameters the values that it drew
  */
 public record RunResult(
         List<List<byte[]>> frames,
         double[] reproduction,
         List<Outcome> outcomes,
-        int[][] measureDays,
+        Aftermath aftermath,
         double[] parameters)
         implements Serializable {
     /** In the whole country, but for {@code enteredByPlace}, which has the regions and then the ages. */
@@ -25,6 +26,6 @@ public record RunResult(
             implements Serializable {}
 
     RunResult withoutFrames() {
-        return new RunResult(List.of(), reproduction, outcomes, measureDays, parameters);
+        return new RunResult(List.of(), reproduction, outcomes, aftermath, parameters);
     }
 }

@@ -10,17 +10,25 @@ import org.mobigraph.model.BadInputException;
 /**
  * The states of a disease and the ways between them. Everyone starts in state 0.
  *
- * @param seed the state of the first infected
+ * @param seed where the first infected and imported cases go
+ * @param initial the shares of the people who start in other states than the first
  * @param reported the state whose entries are reported as cases; −1 if there is none
  */
-public record Course(List<State> states, int seed, int reported) implements Serializable {
+public record Course(List<State> states, Exit seed, List<Branch> initial, int reported) implements Serializable {
     /** {@code infection} has a factor on the force as its value, and {@code stay} a mean in days. */
     public record State(
             String name,
+            @Nullable String label,
             Quantity infectious,
             @Nullable Exit infection,
             @Nullable Exit stay,
-            int stages) implements Serializable {
+            int stages)
+            implements Serializable {
+        /** As it follows "people": its label, such as "in hospital", or else "in the state H". */
+        public String inWords() {
+            return label == null ? "in the state " + name : label;
+        }
+
         public boolean isInfectious() {
             return infectious.most() > 0;
         }
@@ -46,15 +54,18 @@ public record Course(List<State> states, int seed, int reported) implements Seri
     }
 
     public Stream<Quantity> quantities() {
-        return Stream.concat(
-                states.stream().map(State::infectious),
-                exits().flatMap(exit -> Stream.concat(
-                        Stream.of(exit.value), exit.branches.stream().flatMap(branch -> branch.shares.stream()))));
+        return Stream.of(
+                        states.stream().map(State::infectious),
+                        exits().flatMap(exit -> Stream.concat(
+                                Stream.of(exit.value),
+                                exit.branches.stream().flatMap(branch -> branch.shares.stream()))),
+                        initial.stream().flatMap(branch -> branch.shares.stream()))
+                .flatMap(some -> some);
     }
 
     /** Refuses a list of shares that does not have one for each age group. */
     public void requireAges(int groups) {
-        exits().flatMap(exit -> exit.branches.stream())
+        Stream.concat(exits().flatMap(exit -> exit.branches.stream()), initial.stream())
                 .filter(branch -> branch.shares.size() > 1 && branch.shares.size() != groups)
                 .findFirst()
                 .ifPresent(branch -> {

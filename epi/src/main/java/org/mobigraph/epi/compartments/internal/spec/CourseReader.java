@@ -43,9 +43,14 @@ final class CourseReader {
                 .entries()
                 .forEach((name, weight) -> weights.put(
                         weight.among("state", names, name), Quantity.read("infectious_" + name, weight, 0, LARGE)));
+        Map<Integer, String> labels = new HashMap<>();
+        model.at("labels")
+                .entries()
+                .forEach((name, label) -> labels.put(label.among("state", names, name), label.text()));
         List<Course.State> states = IntStream.range(0, names.size())
                 .mapToObj(at -> new Course.State(
                         names.get(at),
+                        labels.get(at),
                         weights.getOrDefault(at, Quantity.fixed("", 0)),
                         infections.get(at),
                         stays.get(at),
@@ -59,17 +64,72 @@ final class CourseReader {
                             + "\", \"to\": …, \"infection\": 1}.");
         }
         check(states, first);
-        int seed = model.find("seed")
-                .map(place -> place.among("state", names))
-                .orElse(first.branches().get(0).to());
-        if (reached(Stream.of(seed)).noneMatch(state -> states.get(state).isInfectious())) {
-            throw model.at("seed")
-                    .problem("nobody in '" + names.get(seed) + "' ever becomes infectious, so nothing would start.");
-        }
         return new Course(
                 states,
-                seed,
+                model.find("seed").map(place -> seed(place, states)).orElse(first),
+                initial(),
                 model.find("reported").map(place -> place.among("state", names)).orElse(-1));
+    }
+
+    private Course.Exit seed(Place place, List<Course.State> states) {
+        int seed = place.among("state", names);
+        if (reached(Stream.of(seed)).noneMatch(state -> states.get(state).isInfectious())) {
+            throw place.problem("nobody in '" + names.get(seed) + "' ever becomes infectious, so nothing would start.");
+        }
+        return new Course.Exit(Quantity.fixed("", 1), List.of(new Course.Branch(seed, List.of(), "")));
+    }
+
+    private List<Course.Branch> initial() {
+        List<Course.Branch> branches = new ArrayList<>();
+        model.at("initial").entries().forEach((name, place) -> {
+            if (place.among("state", names, name) == 0 || place.items().isEmpty()) {
+                throw place.problem(
+                        place.items().isEmpty()
+                                ? "a share is a number, or a list by age."
+                                : "everyone else starts in '" + name + "', so it takes no share.");
+            }
+            branches.add(branch(name, place, place.items(), "initial_"));
+        });
+        for (int age = 0; age < groups(branches, model.at("initial")); age++) {
+            double most =
+                    sharesOf(branches, age).stream().mapToDouble(Quantity::most).sum();
+            if (most > 1 + ROUNDING) {
+                throw model.at("initial")
+                        .problem("the shares can sum to " + Words.rounded(most, 7) + ", which is more than everyone.");
+            }
+        }
+        return branches;
+    }
+
+    private Course.Branch branch(String state, Place place, List<Place> shares, String prefix) {
+        return new Course.Branch(
+                place.among("state", names, state),
+                IntStream.range(0, shares.size())
+                        .mapToObj(age -> Quantity.read(
+                                prefix + state + (shares.size() > 1 ? "_" + age : ""), shares.get(age), 0, 1))
+                        .toList(),
+                String.valueOf(place.problem("").getMessage()));
+    }
+
+    /** The number of age groups that some branches' lists are for. */
+    private static int groups(List<Course.Branch> branches, Place place) {
+        List<Integer> lengths = branches.stream()
+                .map(branch -> branch.shares().size())
+                .filter(length -> length > 1)
+                .distinct()
+                .toList();
+        if (lengths.size() > 1) {
+            throw place.problem("its lists have " + Words.and(lengths) + " shares. Give each one for every age group.");
+        }
+        return lengths.isEmpty() ? 1 : lengths.get(0);
+    }
+
+    /** Without the rest. */
+    private static List<Quantity> sharesOf(List<Course.Branch> branches, int age) {
+        return branches.stream()
+                .filter(branch -> !branch.shares().isEmpty())
+                .map(branch -> branch.shares().get(Math.min(age, branch.shares().size() - 1)))
+                .toList();
     }
 
     private void transition(Place place) {
@@ -106,42 +166,20 @@ final class CourseReader {
             if (items.isEmpty() && !place.node().isTextual()) {
                 throw place.problem("a share is a number, a list by age, or \"rest\".");
             }
-            branches.add(new Course.Branch(
-                    place.among("state", names, name),
-                    IntStream.range(0, items.size())
-                            .mapToObj(age -> Quantity.read(
-                                    "share_" + exit.replace("days_", "") + "_" + name
-                                            + (items.size() > 1 ? "_" + age : ""),
-                                    items.get(age),
-                                    0,
-                                    1))
-                            .toList(),
-                    String.valueOf(place.problem("").getMessage())));
+            branches.add(branch(name, place, items, "share_" + exit.replace("days_", "") + "_"));
         });
         long rests =
                 branches.stream().filter(branch -> branch.shares().isEmpty()).count();
-        List<Integer> lengths = branches.stream()
-                .map(branch -> branch.shares().size())
-                .filter(length -> length > 1)
-                .distinct()
-                .toList();
-        if (rests > 1 || lengths.size() > 1) {
-            throw to.problem(
-                    rests > 1
-                            ? "only one share can be \"rest\"."
-                            : "its lists have " + Words.and(lengths) + " shares. Give each one for every age group.");
+        if (rests > 1) {
+            throw to.problem("only one share can be \"rest\".");
         }
-        for (int age = 0; age < (lengths.isEmpty() ? 1 : lengths.get(0)); age++) {
-            int group = age;
-            List<Quantity> shares = branches.stream()
-                    .filter(branch -> !branch.shares().isEmpty())
-                    .map(branch ->
-                            branch.shares().get(Math.min(group, branch.shares().size() - 1)))
-                    .toList();
+        int groups = groups(branches, to);
+        for (int age = 0; age < groups; age++) {
+            List<Quantity> shares = sharesOf(branches, age);
             double most = shares.stream().mapToDouble(Quantity::most).sum();
             boolean uncertain = shares.stream().anyMatch(Quantity::isUncertain);
             if (most > 1 + ROUNDING || (rests == 0 && (most < 1 - ROUNDING || uncertain))) {
-                throw to.problem("the shares" + (lengths.isEmpty() ? "" : " of age group " + (age + 1))
+                throw to.problem("the shares" + (groups == 1 ? "" : " of age group " + (age + 1))
                         + (uncertain ? " can sum to " : " sum to ") + Words.rounded(most, 7)
                         + (rests == 0
                                 ? ", and must always sum to 1. Make one of them \"rest\"."

@@ -43,7 +43,7 @@ public record Intervention(
      * Doses a day that move people from some states to another.
      *
      * @param order the age groups, in the tiers in which they are served
-     * @param uptake the share of an age group that takes a dose at most
+     * @param uptake those whose willingness, uniform from 0 to 1 and their own for life, is below this accept a dose
      */
     public record Vaccination(Quantity doses, List<Integer> from, int to, List<List<Integer>> order, double uptake)
             implements Serializable {}

@@ -1,7 +1,5 @@
 package org.mobigraph.epi.compartments.internal.spec;
 
-import java.time.LocalDate;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -11,7 +9,6 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mobigraph.model.AgeBand;
-import org.mobigraph.model.DateRange;
 import org.mobigraph.model.FlowNetwork;
 import org.mobigraph.model.Regions;
 import org.mobigraph.model.WhatIf;
@@ -64,12 +61,7 @@ record InterventionReader(Course course, Surroundings around) {
         if (place.node().isNumber()) {
             return place.whole(0, LAST_DAY);
         }
-        String text = place.text();
-        LocalDate date = place.reading(() -> DateRange.parse(text).first());
-        if (around.dayZero() == null) {
-            throw place.problem("this network has no dates. Give a day's number, from 0.");
-        }
-        return (int) Math.max(-LAST_DAY, Math.min(LAST_DAY, ChronoUnit.DAYS.between(around.dayZero(), date)));
+        return (int) Math.max(-LAST_DAY, Math.min(LAST_DAY, place.daysFrom(around.dayZero())));
     }
 
     private int setting(String name, Place place) {

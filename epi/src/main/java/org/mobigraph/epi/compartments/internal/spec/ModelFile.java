@@ -2,6 +2,7 @@ package org.mobigraph.epi.compartments.internal.spec;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.mobigraph.epi.compartments.SimulationOptions;
 import org.mobigraph.model.DateRange;
 import org.mobigraph.model.SelfFlows;
@@ -25,6 +27,7 @@ public final class ModelFile {
 
     private final Place top;
     private final Course course;
+    private final FitDraws draws;
 
     public ModelFile(String name, JsonNode json) {
         top = Place.top(name, json)
@@ -33,6 +36,10 @@ public final class ModelFile {
                         "description",
                         "states",
                         "seed",
+                        "initial",
+                        "season",
+                        "labels",
+                        FitDraws.KEY,
                         "reported",
                         "infectious",
                         "transitions",
@@ -42,6 +49,7 @@ public final class ModelFile {
                         "scenarios",
                         "run");
         course = new CourseReader(top).read();
+        draws = FitDraws.read(top.at(FitDraws.KEY));
     }
 
     public String name() {
@@ -55,6 +63,15 @@ public final class ModelFile {
 
     public Course course() {
         return course;
+    }
+
+    public FitDraws draws() {
+        return draws;
+    }
+
+    /** {@code dayZero} is null if the network has no dates. */
+    public Season season(@Nullable LocalDate dayZero) {
+        return Season.read(top.at("season"), dayZero);
     }
 
     public Optional<Quantity> r0() {

@@ -2,6 +2,8 @@ package org.mobigraph.epi.compartments.internal.spec;
 
 import com.fasterxml.jackson.core.JsonPointer;
 import com.fasterxml.jackson.databind.JsonNode;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +11,9 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.mobigraph.model.BadInputException;
+import org.mobigraph.model.DateRange;
 import org.mobigraph.model.internal.text.Spelling;
 import org.mobigraph.model.internal.text.Words;
 
@@ -108,6 +112,16 @@ record Place(String file, String path, JsonPointer pointer, JsonNode node) {
             throw mismatch("a whole number");
         }
         return node.asInt();
+    }
+
+    /** The days from day 0, which is null if the network has no dates, to this date. */
+    long daysFrom(@Nullable LocalDate dayZero) {
+        String text = text();
+        LocalDate date = reading(() -> DateRange.parse(text).first());
+        if (dayZero == null) {
+            throw problem("this network has no dates. Give a day's number, from 0.");
+        }
+        return ChronoUnit.DAYS.between(dayZero, date);
     }
 
     /** The position of this text among some names. */

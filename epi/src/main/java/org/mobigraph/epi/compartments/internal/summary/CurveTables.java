@@ -150,8 +150,10 @@ public final class CurveTables {
                                             at / levels / weeks % places,
                                             at % levels));
                         })
-                .date("origin_date", "The date of day 0.", (study, level) -> study.setup()
-                        .date(0))
+                .date(
+                        "origin_date",
+                        "The day before day 0, so that a week ends 7 × horizon days after it.",
+                        (study, level) -> study.setup().date(-1))
                 .text("scenario_id", "The scenario.", level -> level.ensemble.scenario())
                 .text(
                         "target",

@@ -94,6 +94,14 @@ public final class OutcomeTables {
                         "The day of that peak.",
                         (study, part) -> part.each(RunResult.Outcome::peakDay)))
                 .with(form -> averted(form, "infections"))
+                .number(
+                        "died_out",
+                        Unit.SHARE,
+                        "The runs that ended before they had passed to 1 % of the people. They count in every mean.",
+                        part -> part.ensemble.runs().stream()
+                                        .filter(run -> run.aftermath().diedOut())
+                                        .count()
+                                / (double) part.ensemble.runs().size())
                 .whatIf(study -> study.setup().options().network().whatIfText());
     }
 
@@ -177,19 +185,41 @@ public final class OutcomeTables {
                         Unit.NONE,
                         "The regions in which it was ever in force.",
                         (study, part) -> part.ensemble.runs().stream()
-                                .mapToDouble(run -> (double) Arrays.stream(run.measureDays()[part.row])
-                                        .filter(days -> days > 0)
-                                        .count())
+                                .mapToDouble(run ->
+                                        (double) Arrays.stream(run.aftermath().measureDays()[part.row])
+                                                .filter(days -> days > 0)
+                                                .count())
                                 .toArray()))
                 .with(BandColumns.mean(
                         "longest",
                         Unit.DAYS,
                         "The most days in any one region.",
                         (study, part) -> part.ensemble.runs().stream()
-                                .mapToDouble(run -> Arrays.stream(run.measureDays()[part.row])
-                                        .max()
-                                        .orElse(0))
+                                .mapToDouble(
+                                        run -> Arrays.stream(run.aftermath().measureDays()[part.row])
+                                                .max()
+                                                .orElse(0))
                                 .toArray()))
+                .when(
+                        study -> study.ensembles().stream()
+                                .flatMap(ensemble -> ensemble.measures().stream())
+                                .anyMatch(measure -> measure.vaccination() != null),
+                        form -> form.with(BandColumns.mean(
+                                        "doses",
+                                        Unit.NONE,
+                                        "The doses that it offered.",
+                                        (study, part) -> part.ensemble.runs().stream()
+                                                .mapToDouble(
+                                                        run -> run.aftermath().doses()[part.row])
+                                                .toArray()))
+                                .with(BandColumns.mean(
+                                        "unused_doses",
+                                        Unit.NONE,
+                                        "Those that nobody took.",
+                                        (study, part) -> part.ensemble.runs().stream()
+                                                .mapToDouble(
+                                                        run -> run.aftermath().unusedDoses()[part.row])
+                                                .toArray())))
                 .onlyIf(study -> study.ensembles().stream()
                         .anyMatch(ensemble -> !ensemble.measures().isEmpty()));
     }
@@ -200,7 +230,8 @@ public final class OutcomeTables {
         double all = regions.stream().mapToDouble(region -> people[region]).sum();
         return ensemble.runs().stream()
                 .mapToDouble(run -> regions.stream()
-                                .mapToDouble(region -> (double) people[region] * run.measureDays()[measure][region])
+                                .mapToDouble(region -> (double) people[region]
+                                        * run.aftermath().measureDays()[measure][region])
                                 .sum()
                         / all)
                 .toArray();
@@ -276,10 +307,15 @@ public final class OutcomeTables {
                 .count("peak_day", "The day of that peak.", (study, part) -> outcome.apply(study, part)
                         .peakDay())
                 .text("parameters", "The values that it drew, as name=value.", (study, part) -> IntStream.range(
-                                0, study.uncertain().size())
-                        .mapToObj(at -> study.uncertain().get(at).name() + "="
+                                0, part.ensemble.uncertain().size())
+                        .mapToObj(at -> part.ensemble.uncertain().get(at).name() + "="
                                 + Words.exact(part.ensemble.runs().get(part.row).parameters()[at]))
                         .collect(Collectors.joining(" ")))
+                .flag(
+                        "died_out",
+                        "Whether it ended before it had passed to 1 % of the people.",
+                        (study, part) ->
+                                part.ensemble.runs().get(part.row).aftermath().diedOut())
                 .brief("run", "infections", "peak_infectious", "peak_day")
                 .when(study -> !study.uncertain().isEmpty(), drawn -> drawn.brief("parameters"));
     }

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mobigraph.analytics.internal.Vectors;
@@ -18,23 +19,23 @@ import org.mobigraph.epi.compartments.internal.country.Setup;
 import org.mobigraph.epi.compartments.internal.dynamics.Disease;
 import org.mobigraph.epi.compartments.internal.runs.Ensemble;
 import org.mobigraph.epi.compartments.internal.runs.RunResult.Outcome;
+import org.mobigraph.epi.compartments.internal.spec.FitDraws;
 import org.mobigraph.epi.compartments.internal.spec.Quantity;
-import org.mobigraph.epi.internal.Mean;
 import org.mobigraph.model.internal.text.Words;
 
 /** A simulation in plain sentences. */
 public record SimulationWords(Study study) {
     private static final int FEW_RUNS = 20;
 
-    /** An epidemic with more than this share of its peak left is not over. */
-    private static final double GOING_ON = 0.05;
+    /** Fewer unused doses than this share are not worth a sentence. */
+    private static final double FEW_DOSES = 0.001;
 
     public List<String> summary() {
         List<String> summary = new ArrayList<>(List.of(describe(study.first())));
         study.ensembles().stream()
                 .skip(1)
                 .min(Comparator.comparingDouble(ensemble -> ensemble.mean(study.infections(), Outcome::entered)))
-                .map(this::averts)
+                .map(ensemble -> ScenarioContrast.inWords(study, ensemble))
                 .or(() -> capacities(study.first()).findFirst())
                 .ifPresent(summary::add);
         summary.add("These are the results of a model with the values given to it, not a forecast.");
@@ -46,27 +47,22 @@ public record SimulationWords(Study study) {
         List<String> findings = new ArrayList<>(options.network()
                 .describeWhatIfs(Words.some(study.setup().networks().timetable().values()), options.reference()));
         for (Ensemble ensemble : study.ensembles()) {
-            findings.add(ensemble.scenario().equals(study.first().scenario()) ? describe(ensemble) : averts(ensemble));
+            findings.add(
+                    ensemble.scenario().equals(study.first().scenario())
+                            ? describe(ensemble)
+                            : ScenarioContrast.inWords(study, ensemble));
             capacities(ensemble).forEach(findings::add);
+            unusedDoses(ensemble).forEach(findings::add);
             IntStream.range(0, ensemble.measures().size())
                     .filter(at -> ensemble.measures().get(at).trigger() != null)
-                    .forEach(at -> findings.add(under(ensemble) + "a resident of its regions spends "
-                            + range(OutcomeTables.daysUnder(study, ensemble, at)) + " days under the measure '"
+                    .forEach(at -> findings.add(underTakeoffs(ensemble) + "a resident of its regions spends "
+                            + range(Takeoffs.of(ensemble).among(OutcomeTables.daysUnder(study, ensemble, at)))
+                            + " days under the measure '"
                             + ensemble.measures().get(at).name() + "'."));
         }
         findings.add(start());
         if (study.runs().count() > 1) {
-            findings.add("Figures are means of " + Words.count(study.runs().count(), "run")
-                    + ", with their middle 90 % in brackets. That covers "
-                    + (options.deterministic()
-                            ? ""
-                            : "chance" + (study.uncertain().isEmpty() ? " alone" : " and "))
-                    + (study.uncertain().isEmpty()
-                            ? ", and no doubt about the parameters or the model."
-                            : "the given ranges of "
-                                    + Words.and(study.uncertain().stream()
-                                            .map(Quantity::name)
-                                            .toList()) + ", and no doubt about the model itself."));
+            findings.add(bands());
         } else if (!options.deterministic() || !study.uncertain().isEmpty()) {
             findings.add("This is a single run, so its figures have no range, and any difference may be chance.");
         }
@@ -77,59 +73,82 @@ public record SimulationWords(Study study) {
         return study.ensembles().size() == 1 ? "In this model, " : "Under '" + ensemble.scenario() + "', ";
     }
 
+    private String underTakeoffs(Ensemble ensemble) {
+        return under(ensemble) + (Takeoffs.of(ensemble).isMixed() ? "in the runs that take off, " : "");
+    }
+
+    private String bands() {
+        FitDraws draws = study.setup().model().draws();
+        Function<Boolean, List<String>> names = fitted -> study.uncertain().stream()
+                .filter(quantity -> draws.covers(quantity) == fitted)
+                .map(Quantity::name)
+                .distinct()
+                .toList();
+        List<String> covered = new ArrayList<>(study.setup().options().deterministic() ? List.of() : List.of("chance"));
+        if (!names.apply(true).isEmpty()) {
+            covered.add("the uncertainty of the fit (" + Words.all(names.apply(true)) + ")");
+        }
+        if (!names.apply(false).isEmpty()) {
+            covered.add("the given ranges of " + Words.and(names.apply(false)));
+        }
+        return "Figures are means of " + Words.count(study.runs().count(), "run")
+                + (study.ensembles().stream().map(Takeoffs::of).anyMatch(Takeoffs::isMixed)
+                        ? " less those that die out, which the tables include"
+                        : "")
+                + ", with their middle 90 % in brackets. That covers " + Words.and(covered)
+                + (study.uncertain().isEmpty()
+                        ? " alone, and no doubt about the parameters or the model."
+                        : ", and no doubt about the model itself.");
+    }
+
     private String describe(Ensemble ensemble) {
         int row = study.infections();
-        return under(ensemble) + "there are " + range(ensemble.each(row, Outcome::entered)) + " infections among "
-                + people(study.population()) + " people in "
-                + Words.count(study.setup().options().days(), "day") + ", and "
-                + people(ensemble.mean(row, Outcome::peak)) + " are infectious at once "
-                + (isRising(ensemble)
-                        ? "by the end, and still rising."
-                        : "at the peak, around day " + Math.round(ensemble.mean(row, Outcome::peakDay)) + ".");
-    }
-
-    private boolean isRising(Ensemble ensemble) {
-        return ensemble.mean(
-                        study.infections(),
-                        outcome -> outcome.peakDay() == study.setup().options().days() ? 1 : 0)
-                > 0.5;
-    }
-
-    private boolean goesOn(Ensemble ensemble) {
-        return ensemble.mean(study.infections(), Outcome::last)
-                > Math.max(1, GOING_ON * ensemble.mean(study.infections(), Outcome::peak));
-    }
-
-    private String averts(Ensemble ensemble) {
-        double[] averted = ensemble.below(study.first(), study.infections(), Outcome::entered);
-        Mean mean = Mean.of(Arrays.stream(averted));
-        double all = study.first().mean(study.infections(), Outcome::entered);
-        String start = "Against '" + study.first().scenario() + "', '" + ensemble.scenario() + "' ";
-        if (Arrays.stream(averted).allMatch(count -> Math.abs(count) <= 1e-5 * all)) {
-            return start + "makes no difference to the number of infections.";
+        Takeoffs runs = Takeoffs.of(ensemble);
+        String infections =
+                range(runs.each(row, Outcome::entered)) + " infections among " + people(study.population()) + " people";
+        if (runs.allDiedOut()) {
+            return under(ensemble) + "the outbreak dies out" + (ensemble.runs().size() > 1 ? " in every run" : "")
+                    + ", after " + infections + ".";
         }
-        return start + (mean.value() > 0 ? "averts " : "adds ")
-                + range(Vectors.scaled(averted, Math.signum(mean.value()))) + " infections, or "
-                + Words.percent(Math.abs(mean.value()) / all)
-                + (mean.mayBeZero()
-                        ? ", which may be chance."
-                        : mean.value() > 0 && goesOn(ensemble)
-                                ? "; but its epidemic is not over by the last day, so some are only put off."
-                                : ".");
+        int days = study.setup().options().days();
+        return under(ensemble)
+                + (runs.isMixed() ? runs.shareDiedOut() + " of the runs die out early; in the others " : "")
+                + "there are " + infections + " in " + Words.count(days, "day") + ", and "
+                + people(runs.mean(row, Outcome::peak)) + " are infectious at once "
+                + (runs.mostly(run -> run.outcomes().get(row).peakDay() == days)
+                        ? "by the end, and still rising."
+                        : "at the peak, around day " + Math.round(runs.mean(row, Outcome::peakDay)) + ".");
+    }
+
+    private Stream<String> unusedDoses(Ensemble ensemble) {
+        Takeoffs runs = Takeoffs.of(ensemble);
+        return IntStream.range(0, ensemble.measures().size()).boxed().flatMap(at -> {
+            double[] offered = runs.each(run -> run.aftermath().doses()[at]);
+            double[] unused = runs.each(run -> run.aftermath().unusedDoses()[at]);
+            return Vectors.sum(unused) <= FEW_DOSES * Vectors.sum(offered)
+                    ? Stream.empty()
+                    : Stream.of(underTakeoffs(ensemble) + range(unused) + " of the "
+                            + people(Vectors.sum(offered) / offered.length)
+                            + " doses of the measure '"
+                            + ensemble.measures().get(at).name()
+                            + "' go unused, as nobody who is willing is left to take them on their day.");
+        });
     }
 
     private Stream<String> capacities(Ensemble ensemble) {
+        Takeoffs runs = Takeoffs.of(ensemble);
         return IntStream.range(0, study.states().size())
                 .filter(state -> study.recording().capacities()[state] > 0)
                 .mapToObj(state -> {
                     double capacity = study.recording().capacities()[state];
-                    double above = ensemble.mean(state, outcome -> outcome.daysAbove() > 0 ? 1 : 0);
-                    return under(ensemble) + "the state " + study.states().get(state) + " peaks at "
-                            + Words.percent(ensemble.mean(state, Outcome::peak) / capacity) + " of its capacity of "
+                    double above = runs.mean(state, outcome -> outcome.daysAbove() > 0 ? 1 : 0);
+                    return underTakeoffs(ensemble) + "the number of people "
+                            + study.setup().course().states().get(state).inWords() + " peaks at "
+                            + Words.percent(runs.mean(state, Outcome::peak) / capacity) + " of the capacity of "
                             + people(capacity)
                             + (above == 0
                                     ? ", and never passes it in the country as a whole."
-                                    : ", and is above it for " + range(ensemble.each(state, Outcome::daysAbove))
+                                    : ", and is above it for " + range(runs.each(state, Outcome::daysAbove))
                                             + " days.");
                 });
     }
@@ -148,9 +167,11 @@ public record SimulationWords(Study study) {
                         ? ", the largest region; choose another with ‹origin›"
                         : "")
                 + ". R0 is "
-                + (setup.r0().isUncertain()
+                + (setup.model().draws().varies(setup.r0())
                         ? "drawn in each run"
                         : Words.rounded(setup.r0().median()))
+                + (setup.season().amplitude().most() > 0 ? " as the year's mean" : "")
+                + (setup.course().initial().isEmpty() ? "" : " where nobody is immune or infected at the start")
                 + (setup.options().reference() == null
                         ? "."
                         : ", and transmission goes with κ to the power "
@@ -161,7 +182,7 @@ public record SimulationWords(Study study) {
                                 + Collections.max(setup.networks().timetable().values()) + ", from then on.");
     }
 
-    private static String range(double[] byRun) {
+    static String range(double[] byRun) {
         Band band = Band.of(byRun.clone());
         return people(Vectors.sum(byRun) / byRun.length)
                 + (people(band.low()).equals(people(band.high()))
@@ -189,6 +210,16 @@ public record SimulationWords(Study study) {
         if (!idle.isEmpty()) {
             warnings.add("These measures lie outside the " + options.days() + " days that were run: " + Words.some(idle)
                     + ".");
+        }
+        List<String> overruled = setup.model().draws().byName().keySet().stream()
+                .filter(name -> study.uncertain().stream()
+                        .noneMatch(each -> each.name().equals(name)
+                                && setup.model().draws().covers(each)))
+                .toList();
+        if (!overruled.isEmpty()) {
+            warnings.add("The fit's draws are not used for " + Words.and(overruled)
+                    + ", as this run does not have the fitted value. So the bands do not cover the"
+                    + " fit as it was made.");
         }
         Quantity factor =
                 requireNonNull(setup.course().states().get(0).infection()).value();

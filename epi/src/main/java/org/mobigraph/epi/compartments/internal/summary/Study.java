@@ -27,8 +27,9 @@ public record Study(Setup setup, Runs runs, List<Quantity> uncertain, Recording 
 
     public static Study of(Setup setup, Workers workers, EnsembleRunner runner) {
         SimulationOptions options = setup.options();
-        List<Quantity> uncertain =
-                setup.quantities().stream().filter(Quantity::isUncertain).toList();
+        List<Quantity> uncertain = setup.scenarios().values().stream()
+                .flatMap(measures -> setup.uncertain(measures).stream())
+                .toList();
         Runs asked = Objects.requireNonNullElse(options.runs(), Runs.of(Runs.DEFAULT_SEED, USUAL_RUNS));
         Runs runs = options.deterministic() && uncertain.isEmpty() ? new Runs(asked.seed(), asked.first(), 1) : asked;
         Recording recording = recording(setup);
@@ -38,7 +39,13 @@ public record Study(Setup setup, Runs runs, List<Quantity> uncertain, Recording 
                 .forEach((name, measures) -> ensembles.add(Ensemble.of(
                         name,
                         setup.country(),
-                        new ScenarioRuns(epidemic(setup, measures), options.deterministic(), uncertain, recording),
+                        new ScenarioRuns(
+                                epidemic(setup, measures),
+                                options.deterministic(),
+                                setup.model().draws(),
+                                setup.infected(),
+                                setup.uncertain(measures),
+                                recording),
                         runs,
                         options.hubRegions(),
                         workers,
@@ -50,9 +57,10 @@ public record Study(Setup setup, Runs runs, List<Quantity> uncertain, Recording 
         SimulationOptions options = setup.options();
         return new Epidemic(
                 setup.course(),
+                setup.season(),
                 measures,
                 setup.r0(),
-                Quantity.fixed("kappa_exponent", options.kappaExponent()),
+                setup.kappaExponent(),
                 options.days(),
                 options.dt());
     }
@@ -93,7 +101,12 @@ public record Study(Setup setup, Runs runs, List<Quantity> uncertain, Recording 
                         .mapToInt(Course.State::stages)
                         .sum()
                 * setup.regions().size()
-                * setup.country().ages().count();
+                * setup.country().ages().count()
+                * (1
+                        + setup.scenarios().values().stream()
+                                .mapToDouble(Study::uptakes)
+                                .max()
+                                .orElse(0));
         double values = recording.all().stream()
                 .mapToDouble(frames -> (double) frames.count() * frames.width())
                 .sum();
@@ -112,6 +125,17 @@ public record Study(Setup setup, Runs runs, List<Quantity> uncertain, Recording 
                                         * (4 * frames
                                                 + threads * recording.regions().width())),
                 "This simulation");
+    }
+
+    /** Each parts the people by their willingness once more. */
+    private static double uptakes(List<Intervention> measures) {
+        return (double) measures.stream()
+                .map(Intervention::vaccination)
+                .filter(Objects::nonNull)
+                .map(Intervention.Vaccination::uptake)
+                .filter(uptake -> uptake < 1)
+                .distinct()
+                .count();
     }
 
     List<String> states() {

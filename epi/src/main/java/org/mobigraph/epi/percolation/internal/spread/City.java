@@ -2,6 +2,7 @@ package org.mobigraph.epi.percolation.internal.spread;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.mobigraph.epi.internal.RandomStreams;
@@ -40,7 +41,13 @@ public final class City implements Serializable {
     private final float[] susceptibility;
     private final double[] susceptibilityBefore;
 
+    /** Found when first asked for. They do not depend on the traits. */
+    private final ConcurrentHashMap<Reach, Mainland> mainlands;
+
+    private record Reach(double theta, int maxSize) implements Serializable {}
+
     public City(VisitGraph graph, Scenario scenario, PercolationOptions.Contact contact, long seed) {
+        mainlands = new ConcurrentHashMap<>();
         this.graph = graph;
         byPlace = new VisitsByPlace(graph);
         durations = scenario.durations();
@@ -69,6 +76,7 @@ public final class City implements Serializable {
     /** The same city with the persons' traits drawn again; {@code draw} counts from 1. */
     public City(City same, long seed, int draw) {
         graph = same.graph;
+        mainlands = same.mainlands;
         byPlace = same.byPlace;
         durations = same.durations;
         sigma = same.sigma;
@@ -110,6 +118,13 @@ public final class City implements Serializable {
         }
         double air = graph.roomSize(place) * graph.airExchange(place);
         return Double.isNaN(air) ? intensity * spaces / byPlace.peak(place) : ROOM_CONSTANT / air;
+    }
+
+    /** Θ is rounded down to a power of 2, so that a sweep needs few. */
+    Mainland mainland(double theta, int maxSize) {
+        return mainlands.computeIfAbsent(
+                new Reach(Math.scalb(1.0, Math.getExponent(theta)), maxSize),
+                reach -> new Mainland(this, reach.theta, reach.maxSize));
     }
 
     double meetingChance(double spaces) {

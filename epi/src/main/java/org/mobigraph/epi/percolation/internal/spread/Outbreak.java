@@ -88,13 +88,18 @@ public final class Outbreak {
 
     /**
      * The open share of the cases is about R − 1. It must exceed what immunity takes from R on the way to the largest
-     * size, by a margin.
+     * size, by a margin. And the newest cases must lie where there are people enough.
      */
     private boolean isRunningAway(int open) {
         return open >= MANY_OPEN
                 && open
                         >= (0.03 + 1.5 * setting.maxSize() / graph.personCount())
-                                * cluster.cases().size();
+                                * cluster.cases().size()
+                && city.mainland(setting.theta(), setting.maxSize())
+                        .holds(cluster.cases()
+                                .subList(
+                                        cluster.cases().size() - MANY_OPEN,
+                                        cluster.cases().size()));
     }
 
     public boolean isGiant() {

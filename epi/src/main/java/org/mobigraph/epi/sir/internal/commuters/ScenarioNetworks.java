@@ -27,8 +27,8 @@ import org.mobigraph.model.FlowSeries;
 import org.mobigraph.model.NetworkOptions;
 import org.mobigraph.model.SelfFlows;
 import org.mobigraph.model.Week;
-import org.mobigraph.model.WeekFlows;
 import org.mobigraph.model.WeekId;
+import org.mobigraph.model.WhatIf;
 import org.mobigraph.model.internal.WeekPair;
 import org.mobigraph.model.internal.text.Words;
 
@@ -43,6 +43,7 @@ public final class ScenarioNetworks {
 
     private final Set<String> warnings = new LinkedHashSet<>();
     private final Set<String> withoutReferenceFlow = new TreeSet<>();
+    private final Set<String> withoutFlow = new TreeSet<>();
 
     public ScenarioNetworks(FlowSeries series, SirNetworks options) {
         this.series = series;
@@ -105,6 +106,10 @@ public final class ScenarioNetworks {
         if (!withoutReferenceFlow.isEmpty()) {
             all.add("κ is taken as 1 where the reference week has no flow: " + Words.some(withoutReferenceFlow) + ".");
         }
+        if (!withoutFlow.isEmpty()) {
+            all.add("No trip is left in " + Words.some(withoutFlow) + ", so κ is 0 and nobody is infected there"
+                    + " meanwhile, not even at home. That overstates what a cordon does.");
+        }
         return all;
     }
 
@@ -120,10 +125,18 @@ public final class ScenarioNetworks {
                                         .toArray()
                                 : ones;
                 FlowNetwork network = network(scenario, week);
+                boolean counts =
+                        holdsCommuterCounts(scenario == SirScenario.BASELINE ? reference(week) : week, network);
+                if (!counts
+                        && options.reference() == null
+                        && options.rules().whatIfs().stream().anyMatch(WhatIf.Scale.class::isInstance)) {
+                    warnings.add("Without ‹reference›, ‹scale› changes only which links reach the threshold: people"
+                            + " commute by shares, in which a common factor cancels.");
+                }
                 weeks.add(new Commuters.Week(
                         day,
-                        network,
-                        holdsCommuterCounts(scenario == SirScenario.BASELINE ? reference(week) : week, network),
+                        counts ? network.withoutSelfFlows() : network,
+                        counts,
                         scenario.observed() == SirScenario.DISTANCING ? kappa : ones,
                         scenario.observed() == SirScenario.ISOLATION
                                 ? Arrays.stream(kappa)
@@ -180,20 +193,23 @@ public final class ScenarioNetworks {
                 withoutReferenceFlow.add(series.regions().get(region).name());
             }
         }
+        IntStream.range(0, kappa.length)
+                .filter(region -> kappa[region] == 0 && population[region] > 0)
+                .forEach(region -> withoutFlow.add(series.regions().get(region).name()));
+        if (!options.rules().whatIfs().isEmpty()) {
+            warnings.add("With ‹reference›, a what-if that cuts trips also lowers transmission inside the regions.");
+        }
         return kappa;
     }
 
     private boolean holdsCommuterCounts(WeekId week, FlowNetwork network) {
-        WeekFlows flows = series.flows(week);
-        if (flows.linkCount() == 0
-                || IntStream.range(0, flows.linkCount())
-                        .anyMatch(link -> flows.origin(link) == flows.destination(link))) {
+        if (!series.countsCommuters(week)) {
             return false;
         }
         warnings.add("The data have no self-flows, so flows are taken as numbers of commuters, and everyone else"
                 + " stays home.");
         List<String> crowded = IntStream.range(0, population.length)
-                .filter(region -> network.outflow(region) > population[region])
+                .filter(region -> network.outflow(region) - network.trips(region, region) > population[region])
                 .mapToObj(region -> series.regions().get(region).name())
                 .toList();
         if (!crowded.isEmpty()) {

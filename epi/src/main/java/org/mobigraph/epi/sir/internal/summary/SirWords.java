@@ -46,6 +46,9 @@ public record SirWords(SirOptions options, ScenarioNetworks networks, List<SirEn
         int runs = ensembles.get(0).outcomes().size();
         if (runs > 1) {
             findings.add("Figures are means over " + Words.count(runs, "run")
+                    + (ensembles.stream().allMatch(each -> dying(each).isEmpty())
+                            ? ""
+                            : " less those that die out, which the tables include")
                     + ", ± one standard error where it shows in the digits given. That covers chance"
                     + " in the runs, and not doubt about the model or the data.");
         } else if (!options.disease().deterministic()) {
@@ -82,16 +85,35 @@ public record SirWords(SirOptions options, ScenarioNetworks networks, List<SirEn
     }
 
     private static String outcome(SirEnsemble ensemble) {
-        double diedOut = ensemble.mean(outcome -> outcome.diedOut() ? 1 : 0);
-        return diedOut == 1
+        return allDieOut(ensemble)
                 ? "the outbreak dies out before it reaches 1 % of the people."
-                : Words.percent(ensemble.mean(Outcome::attackRate)) + " of the people are ever infected,"
-                        + " and " + Words.percent(ensemble.mean(Outcome::peakPrevalence))
+                : dying(ensemble)
+                        + Words.percent(mean(ensemble, Outcome::attackRate).value())
+                        + " of the people are ever infected,"
+                        + " and "
+                        + Words.percent(mean(ensemble, Outcome::peakPrevalence).value())
                         + " at once at the peak, around"
-                        + " day " + Math.round(ensemble.mean(Outcome::peakDay))
-                        + (diedOut > 0
-                                ? ", in the mean of runs of which " + Words.percent(diedOut) + " die out."
-                                : ".");
+                        + " day " + Math.round(mean(ensemble, Outcome::peakDay).value()) + ".";
+    }
+
+    private static boolean allDieOut(SirEnsemble ensemble) {
+        return ensemble.outcomes().stream().allMatch(Outcome::diedOut);
+    }
+
+    /** The runs that a sentence describes: those that take off, or all if none does. */
+    private static List<Outcome> described(SirEnsemble ensemble) {
+        return allDieOut(ensemble)
+                ? ensemble.outcomes()
+                : ensemble.outcomes().stream()
+                        .filter(outcome -> !outcome.diedOut())
+                        .toList();
+    }
+
+    /** The start of a sentence on those runs; empty if they are all. */
+    private static String dying(SirEnsemble ensemble) {
+        int all = ensemble.outcomes().size();
+        int others = all - described(ensemble).size();
+        return others == 0 ? "" : Words.wholePercent(others, all) + " of the runs die out below 1 %; in the others ";
     }
 
     private String weeks() {
@@ -105,33 +127,33 @@ public record SirWords(SirOptions options, ScenarioNetworks networks, List<SirEn
     private String describe(SirEnsemble ensemble, Optional<SirEnsemble> baseline) {
         SirScenario scenario = ensemble.scenario();
         boolean named = ensembles.size() > 1 || scenario != SirScenario.NONE;
-        double diedOut = ensemble.mean(outcome -> outcome.diedOut() ? 1 : 0);
         return (named ? "In scenario '" + scenario + "' (" + scenario.meaning() + "), with" : "With") + " R0 = "
-                + Words.exact(ensemble.r0()) + ", " + percent(mean(ensemble, Outcome::attackRate))
+                + Words.exact(ensemble.r0()) + ", " + dying(ensemble) + percent(mean(ensemble, Outcome::attackRate))
                 + " are ever infected"
                 + baseline.map(base -> ": "
                                 + points(
                                         difference(ensemble, base, Outcome::attackRate),
-                                        "the baseline's " + Words.percent(base.mean(Outcome::attackRate))))
+                                        "the baseline's "
+                                                + Words.percent(mean(base, Outcome::attackRate)
+                                                        .value())))
                         .orElse("")
                 + ". "
-                + (diedOut == 1
+                + (allDieOut(ensemble)
                         ? "The outbreak dies out below 1 %"
                                 + (ensemble.outcomes().size() > 1 ? " in every run." : ".")
-                        : course(ensemble, baseline, diedOut))
+                        : course(ensemble, baseline))
                 + threshold(ensemble);
     }
 
-    private String course(SirEnsemble ensemble, Optional<SirEnsemble> baseline, double diedOut) {
+    private String course(SirEnsemble ensemble, Optional<SirEnsemble> baseline) {
         return "The peak is " + percent(mean(ensemble, Outcome::peakPrevalence)) + " on day "
                 + days(mean(ensemble, Outcome::peakDay))
-                + baseline.map(base -> ", against " + Words.percent(base.mean(Outcome::peakPrevalence)) + " on day "
-                                + Math.round(base.mean(Outcome::peakDay)))
+                + baseline.map(base -> ", against "
+                                + Words.percent(
+                                        mean(base, Outcome::peakPrevalence).value()) + " on day "
+                                + Math.round(mean(base, Outcome::peakDay).value()))
                         .orElse("")
-                + "."
-                + (diedOut > 0
-                        ? " " + Words.percent(diedOut) + " of the runs die out below 1 %, and count in these means."
-                        : "");
+                + ".";
     }
 
     private static String threshold(SirEnsemble ensemble) {
@@ -152,13 +174,14 @@ public record SirWords(SirOptions options, ScenarioNetworks networks, List<SirEn
     private String byVolume(SirEnsemble twin, SirEnsemble observed, Optional<SirEnsemble> baseline) {
         Mean rest = difference(observed, twin, Outcome::attackRate);
         Mean whole = baseline.map(base -> difference(observed, base, Outcome::attackRate))
-                .orElse(new Mean(0, 0));
+                .orElse(new Mean(0, 0, 0));
         double share = 1 - rest.value() / whole.value();
-        boolean sameRegions =
-                Math.abs(twin.mean(Outcome::regionsReached) - observed.mean(Outcome::regionsReached)) < 0.5;
+        boolean sameRegions = Math.abs(mean(twin, Outcome::regionsReached).value()
+                        - mean(observed, Outcome::regionsReached).value())
+                < 0.5;
         Mean arrival = mean(observed, Outcome::meanArrivalDay);
         Mean twinArrival = mean(twin, Outcome::meanArrivalDay);
-        return " With the change in volume alone ('" + twin.scenario() + "'), "
+        return " With the change in volume alone ('" + twin.scenario() + "'), " + dying(twin)
                 + percent(mean(twin, Outcome::attackRate)) + " are ever infected"
                 + (isVisible(whole) && share >= 0
                         ? share < 1.005
@@ -167,14 +190,21 @@ public record SirWords(SirOptions options, ScenarioNetworks networks, List<SirEn
                         : "")
                 + (!isVisible(rest) && Math.abs(rest.value()) >= 5e-4 ? "; the rest may be chance" : "")
                 + (Double.isFinite(arrival.value() + twinArrival.value())
-                                && Math.min(twin.mean(Outcome::regionsReached), observed.mean(Outcome::regionsReached))
+                                && Math.min(
+                                                mean(twin, Outcome::regionsReached)
+                                                        .value(),
+                                                mean(observed, Outcome::regionsReached)
+                                                        .value())
                                         >= 2
                         ? ", and the mean arrival day is " + days(twinArrival) + " against " + days(arrival)
                                 + (sameRegions
                                         ? ""
-                                        : ", over " + Words.rounded(twin.mean(Outcome::regionsReached))
+                                        : ", over "
+                                                + Words.rounded(mean(twin, Outcome::regionsReached)
+                                                        .value())
                                                 + " regions reached against "
-                                                + Words.rounded(observed.mean(Outcome::regionsReached)))
+                                                + Words.rounded(mean(observed, Outcome::regionsReached)
+                                                        .value()))
                         : "")
                 + ".";
     }
@@ -213,14 +243,21 @@ public record SirWords(SirOptions options, ScenarioNetworks networks, List<SirEn
     }
 
     private static Mean mean(SirEnsemble ensemble, ToDoubleFunction<Outcome> value) {
-        return Mean.of(ensemble.outcomes().stream().mapToDouble(value));
+        return Mean.of(described(ensemble).stream().mapToDouble(value));
     }
 
-    /** Run by run, as run k of every scenario has the same origin and stream. */
+    /** Run by run if the same ones are described, as run k of every scenario has the same origin and stream. */
     private static Mean difference(SirEnsemble one, SirEnsemble other, ToDoubleFunction<Outcome> value) {
-        return Mean.of(IntStream.range(0, one.outcomes().size())
-                .mapToDouble(run -> value.applyAsDouble(one.outcomes().get(run))
-                        - value.applyAsDouble(other.outcomes().get(run))));
+        List<Outcome> own = described(one);
+        List<Outcome> others = described(other);
+        if (!own.stream()
+                .map(Outcome::run)
+                .toList()
+                .equals(others.stream().map(Outcome::run).toList())) {
+            return mean(one, value).minus(mean(other, value));
+        }
+        return Mean.of(IntStream.range(0, own.size())
+                .mapToDouble(run -> value.applyAsDouble(own.get(run)) - value.applyAsDouble(others.get(run))));
     }
 
     private static boolean isVisible(Mean share) {
@@ -231,7 +268,7 @@ public record SirWords(SirOptions options, ScenarioNetworks networks, List<SirEn
         if (Math.abs(difference.value()) < 5e-4) {
             return "as many as " + other;
         }
-        return percent(new Mean(Math.abs(difference.value()), difference.error()))
+        return percent(new Mean(Math.abs(difference.value()), difference.error(), difference.freedom()))
                         .replace("%", "points ")
                 + (difference.value() < 0 ? "below " : "above ")
                 + other
