@@ -10,6 +10,10 @@
   <artifactId>mobigraph-bench</artifactId>
   <description>Benchmarks beside their peers. Not shipped.</description>
 
+  <properties>
+    <mobigraph.testJit/>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.mobigraph</groupId>

@@ -16,7 +16,7 @@ CASES = {
     "simulate-ensemble": models.simulate_ensemble,
     "spread": decisions.spread,
     "calibrate": decisions.calibrate,
-    "coverage": decisions.coverage,
+    "claims": decisions.claims,
     "restrict": decisions.restrict,
     "percolation": epidemics.percolation,
     "import-city": imports.city,

@@ -55,9 +55,8 @@ def calibrate(bench):
            "SciPy", peer)
 
 
-def coverage(bench):
-    print(bench.java("org.mobigraph.bench.CalibrationTrials", italy(bench)[0], "italy", bench.data / "models/reported.json").out,
-          end="", flush=True)
+def claims(bench):
+    print(bench.java("org.mobigraph.bench.claims.Claims", 200, 2).out, end="", flush=True)
 
 
 def restrict(bench):

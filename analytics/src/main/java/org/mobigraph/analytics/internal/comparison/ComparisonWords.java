@@ -141,11 +141,22 @@ public record ComparisonWords(
                 + (ratio.isOne() || !ratio.hasInterval()
                         ? "."
                         : ", a ratio of " + Verdict.withInterval(ratio)
-                                + (ratio.excludes(1) ? "." : ", which noise can explain."))
+                                + (ratio.excludes(1) ? byFloor(measure) : ", which noise can explain."))
                 + (!ratioByThreshold(measure).isEmpty() || !isThresholdsDoing(actual, without)
                         ? ratioByThreshold(measure)
                         : " The change is " + (without * actual > 0 ? "mostly " : "")
                                 + "the threshold's doing: with no threshold, it " + Words.movement(without) + "."));
+    }
+
+    /** The interval is that of the counts as published, so what the floor does stands beside it. */
+    private String byFloor(Measure measure) {
+        double floor = evidence.censoringOnly(measure);
+        return !(floor > 0)
+                ? "."
+                : " in the published counts, where the source's floor alone would give " + Words.fixed(floor, 2)
+                        + (evidence.showsStructure(measure)
+                                ? "."
+                                : ", so it need not be a change in how people travel.");
     }
 
     private List<String> farHalf() {

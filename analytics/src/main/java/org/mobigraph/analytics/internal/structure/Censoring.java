@@ -22,12 +22,22 @@ public record Censoring(double floor) {
      * crowd on it and do not thin out towards it, and some pair near it is absent on another day.
      */
     public static Optional<Censoring> in(WeekPair pair) {
-        if (pair.before().week().id().isStatic() || pair.isOneWeek()) {
+        return pair.isOneWeek()
+                ? Optional.empty()
+                : in(List.of(pair.before(), pair.after()), pair.rules().threshold());
+    }
+
+    /** The floor of one week by itself, wherever a threshold lies. */
+    public static Optional<Censoring> in(WeekFlows week) {
+        return in(List.of(week), 0);
+    }
+
+    private static Optional<Censoring> in(List<WeekFlows> weeks, double threshold) {
+        if (weeks.get(0).week().id().isStatic()) {
             return Optional.empty();
         }
-        List<WeekFlows> weeks = List.of(pair.before(), pair.after());
-        double least = Math.min(least(pair.before()), least(pair.after()));
-        if (!(least > 1 && least >= pair.rules().threshold() && Double.isFinite(least))) {
+        double least = weeks.stream().mapToDouble(Censoring::least).min().orElseThrow();
+        if (!(least > 1 && least >= threshold && Double.isFinite(least))) {
             return Optional.empty();
         }
         Set<Double> values = new HashSet<>();
@@ -52,7 +62,7 @@ public record Censoring(double floor) {
                         || (near
                                 && (days < flows.week().days().size()
                                         || lacks(
-                                                flows.equals(pair.before()) ? pair.after() : pair.before(),
+                                                weeks.get(flows.equals(weeks.get(0)) ? weeks.size() - 1 : 0),
                                                 flows.origin(link),
                                                 flows.destination(link))));
             }

@@ -20,7 +20,7 @@ public final class RatioColumns {
                 .number(
                         "ratio_low",
                         Unit.RATIO,
-                        "The lower end of its 95 % interval; it takes three shared weekdays.",
+                        "The lower end of its 95 % interval, for the counts as published. It takes 3 shared weekdays.",
                         row -> ratio.apply(row).low())
                 .number("ratio_high", Unit.RATIO, "The upper end.", row -> ratio.apply(row)
                         .high())

@@ -9,11 +9,13 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mobigraph.analytics.Sides;
 import org.mobigraph.analytics.StructuralRatio;
+import org.mobigraph.analytics.internal.structure.Censoring;
 import org.mobigraph.analytics.internal.structure.Evidence;
 import org.mobigraph.analytics.ranks.Centrality;
 import org.mobigraph.analytics.ranks.RankOptions;
@@ -53,8 +55,10 @@ public record RankStudy(
     /**
      * The week whose ranks changed most, of so many {@code rivals}, with each region's leading score over that in the
      * rescaled network.
+     *
+     * @param censoringOnly what the source's floor makes of those ratios by itself; NaN without one
      */
-    record Movers(WeekRanks week, int rivals, List<StructuralRatio> ratios) {}
+    record Movers(WeekRanks week, int rivals, List<StructuralRatio> ratios, double[] censoringOnly) {}
 
     public static RankStudy of(FlowSeries series, RankOptions options, Workers workers) {
         List<WeekId> all = series.weeks().stream().map(Week::id).toList();
@@ -133,7 +137,12 @@ public record RankStudy(
                                                     .skip(1)
                                                     .mapToDouble(day -> day[region])
                                                     .toArray()))
-                                    .toList());
+                                    .toList(),
+                            Censoring.in(pair)
+                                    .map(floor -> overRescaled(floor.withVolumeAlone(pair), options.by()))
+                                    .orElseGet(() -> DoubleStream.generate(() -> Double.NaN)
+                                            .limit(size)
+                                            .toArray()));
                 })
                 .orElse(null);
     }

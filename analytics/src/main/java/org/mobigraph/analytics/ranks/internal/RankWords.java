@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.mobigraph.analytics.StructuralRatio;
 import org.mobigraph.analytics.internal.caveats.ThresholdLoss;
 import org.mobigraph.analytics.internal.structure.Censoring;
+import org.mobigraph.analytics.internal.structure.Evidence;
 import org.mobigraph.analytics.internal.structure.Verdict;
 import org.mobigraph.analytics.ranks.Centrality;
 import org.mobigraph.model.NetworkOptions;
@@ -75,6 +76,8 @@ public record RankWords(RankStudy study) {
                         || (Verdict.standsOutAmong(
                                         movers.ratios().get(region),
                                         (double) movers.ratios().size() * movers.rivals())
+                                && Evidence.showsStructure(movers.ratios().get(region), movers.censoringOnly()[region])
+                                && standsOutFromFloor(movers, region)
                                 && (movers.ratios().get(region).value() - 1) * week.rise(by, region) > 0))
                 .sorted(Comparator.comparingInt(region -> -Math.abs(week.rise(by, region))))
                 .toList();
@@ -86,8 +89,9 @@ public record RankWords(RankStudy study) {
                     + (moved.isEmpty()
                             ? "no region changed its place."
                             : Words.count(moved.size(), "region")
-                                    + " changed places, but none by more than the number of trips and noise from"
-                                    + " day to day can explain.");
+                                    + " changed places, but none by more than the number of trips"
+                                    + (movers.censoringOnly()[moved.get(0)] > 0 ? ", the source's floor" : "")
+                                    + " and noise from day to day can explain.");
         }
         return start
                 + (judged
@@ -102,6 +106,16 @@ public record RankWords(RankStudy study) {
                         .toList())
                 + "."
                 + (judged || whatIf ? "" : " These data have too few days to tell that from chance.");
+    }
+
+    /** With the same allowance for the many regions as against 1. */
+    private static boolean standsOutFromFloor(RankStudy.Movers movers, int region) {
+        StructuralRatio ratio = movers.ratios().get(region);
+        double floor = movers.censoringOnly()[region];
+        return !(floor > 0)
+                || Verdict.standsOutAmong(
+                        new StructuralRatio(ratio.value() / floor, ratio.error(), ratio.days()),
+                        (double) movers.ratios().size() * movers.rivals());
     }
 
     private String name(int region) {

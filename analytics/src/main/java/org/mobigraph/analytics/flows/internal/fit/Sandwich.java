@@ -11,6 +11,10 @@ import org.mobigraph.analytics.internal.Vectors;
  *
  * <p>A fit bends towards its largest links, which hides their scatter. So each pair counts with the change that leaving
  * it out would make, to first order (MacKinnon and White 1985).
+ *
+ * <p>A source also sees more of one region's travellers than of another's, so all pairs of a region err together. The
+ * variance is therefore at least the dyadic one (Aronow, Samii and Assenova 2015): the sum over the regions of the
+ * squared change that leaving out all their pairs would make, less the pairs, which that counts twice.
  */
 final class Sandwich {
     private static final int N = Solution.PARAMETERS;
@@ -23,6 +27,10 @@ final class Sandwich {
     private final double[] perOutflow;
     private final double[] perInflow;
     private final double[] variances = new double[N];
+    /** By parameter, then region: its pairs' pull on the estimate, and their share of the information. */
+    private final double[][] regionPulls;
+
+    private final double[][] regionShares;
     private double weights;
     private double squaredWeights;
     private final Direction there = new Direction();
@@ -49,6 +57,10 @@ final class Sandwich {
             kept = (1 - mean * perOutflow[from]) * (1 - mean * perInflow[to]) - leverage(this);
         }
 
+        double information(int parameter) {
+            return mean * pull[parameter] * covariates[parameter];
+        }
+
         /** How far this expected flow follows another's observed one. */
         double leverage(Direction other) {
             return mean * (perTrip + Vectors.dot(pull, other.covariates));
@@ -57,6 +69,14 @@ final class Sandwich {
 
     Sandwich(Solution solution, Constraint constraint, Margins margins) {
         this.solution = solution;
+        regionPulls = new double[N]
+                [margins.out()
+                        .length]; // An exponent is measured against the mean level, which a large region moves too.
+        regionShares = new double[][] {
+            Vectors.scaled(margins.out(), 1 / margins.total()),
+            Vectors.scaled(margins.in(), 1 / margins.total()),
+            new double[margins.out().length]
+        };
         boolean both = constraint == Constraint.DOUBLY;
         perTrip = constraint == Constraint.TOTAL ? 1 / margins.total() : 0;
         perOutflow = Arrays.stream(margins.out())
@@ -80,7 +100,14 @@ final class Sandwich {
             weights += weight;
             squaredWeights += weight * weight;
             for (int at = 0; at < N; at++) {
-                variances[at] += Math.pow(first * there.pull[at] + second * back.pull[at], 2);
+                double pull = first * there.pull[at] + second * back.pull[at];
+                double share = there.information(at) + back.information(at);
+                variances[at] += pull * pull;
+                double plain = there.residual * there.pull[at] + back.residual * back.pull[at];
+                regionPulls[at][from] += plain;
+                regionPulls[at][to] += plain;
+                regionShares[at][from] += share;
+                regionShares[at][to] += share;
             }
         }
     }
@@ -93,11 +120,25 @@ final class Sandwich {
         return weights * weights / squaredWeights;
     }
 
+    private double dyadic(int parameter) {
+        double[] shares = regionShares[parameter];
+        // Few large regions make this variance itself uncertain, so it grows as that of Student's t.
+        double regions = Math.pow(Vectors.sum(shares), 2) / Vectors.dot(shares, shares);
+        double fewRegions = 1 + 2 / Math.max(1, regions - 2);
+        return fewRegions
+                * (IntStream.range(0, shares.length)
+                                .mapToDouble(region -> Math.pow(
+                                        regionPulls[parameter][region] / Math.max(LEAST_KEPT, 1 - shares[region]), 2))
+                                .sum()
+                        - variances[parameter]);
+    }
+
     /** NaN where there is no estimate. */
     double[] errors() {
         return IntStream.range(0, N)
-                .mapToDouble(at ->
-                        solution.converged() && solution.effects()[at] != null ? Math.sqrt(variances[at]) : Double.NaN)
+                .mapToDouble(at -> solution.converged() && solution.effects()[at] != null
+                        ? Math.sqrt(Math.max(variances[at], dyadic(at)))
+                        : Double.NaN)
                 .toArray();
     }
 }

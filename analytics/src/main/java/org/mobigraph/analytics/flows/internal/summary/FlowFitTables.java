@@ -45,8 +45,9 @@ public final class FlowFitTables {
                 .forEach(at -> form.number(
                         names.get(at) + "_error",
                         Unit.NONE,
-                        "The standard error of " + names.get(at) + ", which allows for overdispersion.",
-                        fit -> fit.agreement().errors()[at]));
+                        "The standard error of " + names.get(at)
+                                + ", for scatter, unlike regions and a source's floor.",
+                        fit -> fit.error(at)));
         return form.number("deviance", Unit.NONE, "Poisson's deviance; lower is better.", fit -> fit.agreement()
                         .deviance())
                 .flag("converged", "Whether the fit reached an optimum.", (study, fit) -> fit.solution()

@@ -9,6 +9,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.mobigraph.analytics.flows.FlowModel;
+import org.mobigraph.analytics.flows.internal.fit.Solution;
 import org.mobigraph.model.NetworkOptions;
 import org.mobigraph.model.WeekId;
 import org.mobigraph.model.internal.text.Words;
@@ -27,7 +28,7 @@ public record FlowFitWords(FlowStudy study) {
                 .filter(fit -> Double.isFinite(fit.decayError()))
                 .toList();
         if (!decaying.isEmpty()) {
-            findings.add(decay(decaying.get(0)));
+            findings.add(decay(decaying.get(0)) + byFloor(decaying.get(0)));
         }
         if (decaying.size() > 1) {
             findings.add(overTheWeeks(decaying));
@@ -44,8 +45,8 @@ public record FlowFitWords(FlowStudy study) {
                     + describe(flows.below().get(0)) + ".");
         }
         findings.add("A model that is given more of the observed sums comes nearer by that alone, so compare models"
-                + " under one constraint. Each ± is one standard error, which allows for overdispersion but"
-                + " not for a wrong model.");
+                + " under one constraint. Each ± is one standard error, which allows for scatter and for"
+                + " regions that are counted differently, but not for a wrong model.");
         return findings;
     }
 
@@ -67,6 +68,15 @@ public record FlowFitWords(FlowStudy study) {
                         ? "twice the distance means " + Words.percent(1 - Math.pow(2, -fit.decay())) + " fewer trips"
                         : "trips halve with every " + Words.rounded(Math.log(2) / fit.decay()) + " km")
                 + in(fit) + figure;
+    }
+
+    private static String byFloor(WeekFit fit) {
+        Solution filled = fit.filledIn();
+        String decay = filled == null ? "" : Words.rounded(filled.estimate(Solution.DECAY));
+        return decay.isEmpty() || decay.equals(Words.rounded(fit.decay()))
+                ? ""
+                : " The source leaves out small counts; with those filled in, the decay is " + decay
+                        + ", and the ± allows for that.";
     }
 
     private static String withError(WeekFit fit) {

@@ -7,16 +7,19 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.mobigraph.analytics.flows.Constraint;
 import org.mobigraph.analytics.flows.FlowFitOptions;
 import org.mobigraph.analytics.flows.FlowModel;
 import org.mobigraph.analytics.flows.internal.fit.Geography;
+import org.mobigraph.analytics.flows.internal.fit.LeftOutCounts;
 import org.mobigraph.analytics.flows.internal.fit.Observed;
 import org.mobigraph.analytics.internal.structure.Censoring;
 import org.mobigraph.model.BadInputException;
 import org.mobigraph.model.FlowSeries;
 import org.mobigraph.model.NetworkOptions;
 import org.mobigraph.model.Week;
+import org.mobigraph.model.WeekFlows;
 import org.mobigraph.model.WeekId;
 import org.mobigraph.model.Workers;
 import org.mobigraph.model.internal.Memory;
@@ -69,7 +72,13 @@ public final class FlowStudy {
                                 "Fitting " + model,
                                 jobs,
                                 job -> WeekFit.of(
-                                        job.week, observed(job.week), model, costs, job.constraints, options.nonZero()))
+                                        job.week,
+                                        observed(job.week),
+                                        model,
+                                        costs,
+                                        job.constraints,
+                                        options.nonZero(),
+                                        hidden(job.week)))
                         .forEach(fits::addAll);
             }
         }
@@ -124,6 +133,17 @@ public final class FlowStudy {
         return options.network().withThreshold(0);
     }
 
+    /** Null without a floor. A fit of the pairs with trips alone, or of a what-if, is no estimate of all real trips. */
+    private @Nullable LeftOutCounts hidden(WeekId week) {
+        WeekFlows counts = series.flows(week);
+        return options.nonZero() || !rules().whatIfs().isEmpty()
+                ? null
+                : Censoring.in(counts)
+                        .map(floor ->
+                                new LeftOutCounts(counts, counts.week().daysWithout(rules().holidays()), floor.floor()))
+                        .orElse(null);
+    }
+
     private Observed observed(WeekId week) {
         return new Observed(series.network(week, rules()), geography);
     }
@@ -145,7 +165,8 @@ public final class FlowStudy {
                                             before.model(),
                                             costs,
                                             List.of(before.constraint()),
-                                            options.nonZero())
+                                            options.nonZero(),
+                                            null)
                                     .stream()
                                     .mapToDouble(WeekFit::decay)
                                     .findFirst()

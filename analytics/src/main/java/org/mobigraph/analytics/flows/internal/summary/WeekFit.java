@@ -2,17 +2,29 @@ package org.mobigraph.analytics.flows.internal.summary;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.mobigraph.analytics.flows.Constraint;
 import org.mobigraph.analytics.flows.FlowModel;
 import org.mobigraph.analytics.flows.internal.fit.Agreement;
+import org.mobigraph.analytics.flows.internal.fit.LeftOutCounts;
 import org.mobigraph.analytics.flows.internal.fit.Margins;
 import org.mobigraph.analytics.flows.internal.fit.Observed;
 import org.mobigraph.analytics.flows.internal.fit.Solution;
 import org.mobigraph.analytics.flows.internal.fit.Solver;
 import org.mobigraph.model.WeekId;
 
-/** One model under one constraint, fitted to one week. */
-public record WeekFit(WeekId week, FlowModel model, Constraint constraint, Solution solution, Agreement agreement) {
+/**
+ * One model under one constraint, fitted to one week.
+ *
+ * @param filledIn the fit with the counts that the source's floor hides; null without a floor
+ */
+public record WeekFit(
+        WeekId week,
+        FlowModel model,
+        Constraint constraint,
+        Solution solution,
+        Agreement agreement,
+        @Nullable Solution filledIn) {
     /** Empty if the week has no trips among the pairs that count. */
     static List<WeekFit> of(
             WeekId week,
@@ -20,7 +32,8 @@ public record WeekFit(WeekId week, FlowModel model, Constraint constraint, Solut
             FlowModel model,
             double[][] allCosts,
             List<Constraint> constraints,
-            boolean nonZero) {
+            boolean nonZero,
+            @Nullable LeftOutCounts hidden) {
         double[][] costs = nonZero
                 ? IntStream.range(0, allCosts.length)
                         .mapToObj(from -> flows.withoutZeros(from, allCosts[from]))
@@ -30,13 +43,20 @@ public record WeekFit(WeekId week, FlowModel model, Constraint constraint, Solut
         return constraints.stream()
                 .filter(constraint -> margins.total() > 0)
                 .map(constraint -> {
-                    Solution solution = new Solver(flows.geography(), costs).fit(model, constraint, margins);
+                    Solver solver = new Solver(flows.geography(), costs);
+                    Solution solution = solver.fit(model, constraint, margins);
                     return new WeekFit(
                             week,
                             model,
                             constraint,
                             solution,
-                            Agreement.of(solution, constraint, flows, costs, margins));
+                            Agreement.of(solution, constraint, flows, costs, margins),
+                            hidden == null || model == FlowModel.RADIATION || !solution.converged()
+                                    ? null
+                                    : solver.fit(
+                                            model,
+                                            constraint,
+                                            hidden.filledIn(margins, solution, flows.geography(), costs)));
                 })
                 .toList();
     }
@@ -50,6 +70,12 @@ public record WeekFit(WeekId week, FlowModel model, Constraint constraint, Solut
     }
 
     double decayError() {
-        return agreement.errors()[Solution.DECAY];
+        return error(Solution.DECAY);
+    }
+
+    /** The standard error from the scatter, and from what a floor may do. */
+    double error(int parameter) {
+        double byFloor = filledIn == null ? 0 : filledIn.estimate(parameter) - solution.estimate(parameter);
+        return Math.hypot(agreement.errors()[parameter], Double.isNaN(byFloor) ? 0 : byFloor);
     }
 }

@@ -31,6 +31,9 @@ public final class CalibrationStudy {
 
     final List<Counterfactual> counterfactuals;
 
+    /** Whether regions differ from the model for good, which its intervals do not allow for. */
+    final boolean regionsDiffer;
+
     /** By week. A row has the regions, and last the whole country. */
     private final double[][] expected;
 
@@ -46,6 +49,7 @@ public final class CalibrationStudy {
                 Problem.measures(problem.setup),
                 estimates.best().values(),
                 weeks.length());
+        regionsDiffer = RegionalMisfit.lasts(weeks, expected, regions().size());
         variants = Stream.concat(Stream.of(new Variant(AS_FITTED, estimates.best())), otherChoices(workers).stream())
                 .toList();
         counterfactuals = Counterfactual.all(problem, estimates, workers);

@@ -17,6 +17,8 @@ public record CalibrationWords(CalibrationStudy study) {
     /** A ratio nearer to 1 than this is printed as 1.00. */
     private static final double UNSEEN = 0.005;
 
+    private static final String UNLIKE = "regions stay above or below the model for weeks";
+
     private static final String CREDIT =
             "Counterfactuals credit the whole change in transmission to mobility, and none to masks, testing or the"
                     + " season, unless the model has a measure for them.";
@@ -105,7 +107,20 @@ public record CalibrationWords(CalibrationStudy study) {
                     + (study.counterfactuals.isEmpty() ? "" : " and counterfactuals") + " say little.";
         }
         return start + Words.percent(error) + " off the country's weekly cases on average"
-                + (told.isEmpty() ? "." : ", and " + Words.and(told) + ".");
+                + (told.isEmpty()
+                        ? "."
+                        : ", and " + Words.and(told)
+                                + (study.regionsDiffer
+                                        ? "; but " + UNLIKE + ", so these ranges may be too narrow."
+                                        : "."));
+    }
+
+    /** What a scenario that is built on the fit must say; empty if nothing. */
+    Optional<String> caveat() {
+        return study.isFar()
+                ? Optional.of("The fit was far from the real cases, so these figures say little.")
+                : Optional.of("In the fit, " + UNLIKE + ", so these ranges may be too narrow.")
+                        .filter(words -> study.regionsDiffer);
     }
 
     private Optional<String> mobilityInDoubt() {
@@ -185,7 +200,7 @@ public record CalibrationWords(CalibrationStudy study) {
                         || world.name().startsWith(nearest + "-"))
                 .map(world -> "With " + world.words() + ", the model has " + times(world.ratio())
                         + " times the cases (" + times(world.low()) + " to " + times(world.high())
-                        + ")"
+                        + (study.regionsDiffer ? ", or wider)" : ")")
                         + (world.low() < 1 + UNSEEN && world.high() > 1 - UNSEEN ? ", which may be no difference" : "")
                         + (study.isFar() ? "; but it is far from the real cases." : "."))
                 .toList();

@@ -39,6 +39,8 @@ public final class FittedModel {
                         + ", with a reporting share of " + Words.rounded(problem.value(values, Parameter.REPORTING))
                         + ". Ages, contacts, holidays and merged regions are not in this file: give them as in the"
                         + " fit.");
+        json.remove(ModelFile.CAVEAT);
+        new CalibrationWords(study).caveat().ifPresent(words -> json.put(ModelFile.CAVEAT, words));
         ObjectNode run = json.putObject("run")
                 .put("start", study.weeks.start().toString())
                 .put("days", 7 * study.weeks.length())

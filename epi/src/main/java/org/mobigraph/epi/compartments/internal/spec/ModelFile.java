@@ -20,6 +20,7 @@ import org.mobigraph.model.internal.text.Words;
 /** A model file. Its measures are read once the regions, dates and ages are known. */
 public final class ModelFile {
     public static final String BASELINE = "baseline";
+    public static final String CAVEAT = "caveat";
     public static final double MOST_R0 = 100;
     public static final int MOST_DAYS = 36_500;
     private static final int MOST_SCENARIOS = 20;
@@ -34,6 +35,7 @@ public final class ModelFile {
                 .withKeys(
                         "$schema",
                         "description",
+                        CAVEAT,
                         "states",
                         "seed",
                         "initial",
@@ -50,6 +52,7 @@ public final class ModelFile {
                         "run");
         course = new CourseReader(top).read();
         draws = FitDraws.read(top.at(FitDraws.KEY));
+        top.find(CAVEAT).ifPresent(Place::text);
     }
 
     public String name() {
@@ -63,6 +66,11 @@ public final class ModelFile {
 
     public Course course() {
         return course;
+    }
+
+    /** A sentence that belongs with every result of this model. */
+    public Optional<String> caveat() {
+        return top.find(CAVEAT).map(Place::text);
     }
 
     public FitDraws draws() {

@@ -38,7 +38,7 @@ public record SimulationWords(Study study) {
                 .map(ensemble -> ScenarioContrast.inWords(study, ensemble))
                 .or(() -> capacities(study.first()).findFirst())
                 .ifPresent(summary::add);
-        summary.add("These are the results of a model with the values given to it, not a forecast.");
+        summary.add("These are the results of a model with the values given to it, not a forecast." + caveat());
         return summary;
     }
 
@@ -49,7 +49,7 @@ public record SimulationWords(Study study) {
         for (Ensemble ensemble : study.ensembles()) {
             findings.add(
                     ensemble.scenario().equals(study.first().scenario())
-                            ? describe(ensemble)
+                            ? describe(ensemble) + caveat()
                             : ScenarioContrast.inWords(study, ensemble));
             capacities(ensemble).forEach(findings::add);
             unusedDoses(ensemble).forEach(findings::add);
@@ -67,6 +67,10 @@ public record SimulationWords(Study study) {
             findings.add("This is a single run, so its figures have no range, and any difference may be chance.");
         }
         return findings;
+    }
+
+    private String caveat() {
+        return study.setup().model().caveat().map(words -> " " + words).orElse("");
     }
 
     private String under(Ensemble ensemble) {

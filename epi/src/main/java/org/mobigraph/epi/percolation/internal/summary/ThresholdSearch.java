@@ -11,12 +11,14 @@ import org.mobigraph.model.BadInputException;
 import org.mobigraph.model.internal.text.Words;
 
 /**
- * Finds the percolation threshold, with one standard error from the runs and from the draw of the persons' traits.
+ * Finds the percolation threshold, with one standard error from the runs, the city's finite size and the persons'
+ * traits.
  *
  * <p>At the threshold P(size ≥ s) falls as s^(−1/2), so of the clusters that reach s/4 exactly half reach s; fewer do
  * below it and more above. That share is bracketed and bisected in log Θ, and its logit then fitted with a line at five
- * values around the root. s is the probe size: half of persons^(2/3), where a finite population starts to bend the
- * law, and at most 2,048. What is left of that bend, and of the bend from households, is not in the error.
+ * values around the root. s is the probe size: half of persons^(2/3), where a finite population starts to bend the law,
+ * and at most 2,048. What is left of that bend, and of the bend from households, puts the root too high, by up to about
+ * 1 %. The error allows for it with a fixed amount in the logit, turned into one of Θ by the line's slope.
  *
  * <p>With super-spreading the threshold is that of one draw of traits. The share is then found at the same Θ for twelve
  * other draws, and its variance beyond that of sampling is turned into one of Θ by the line's slope.
@@ -28,6 +30,9 @@ public final class ThresholdSearch {
     private static final int FEW_RUNS = 1500;
     private static final int MANY_RUNS = 12_000;
     private static final int OTHER_DRAWS = 12;
+    /** The usual size of the bend in the logit, on towns of 5,000 to 200,000 whose threshold is known exactly. */
+    private static final double BEND = 0.15;
+
     /** Far from the runs that users number, so that the sweep is independent of the search. */
     private static final int FIRST_RUN = 500_000_000;
 
@@ -118,7 +123,8 @@ public final class ThresholdSearch {
                         double byTraits = city.hasTraits() ? spreadOverDraws(line.root()) / line.slope() : 0;
                         return new Threshold(
                                 Math.exp(line.root()),
-                                Math.exp(line.root()) * Math.hypot(line.rootError(), byTraits),
+                                Math.exp(line.root())
+                                        * Math.hypot(Math.hypot(line.rootError(), BEND / line.slope()), byTraits),
                                 probe);
                     }
                     centre += Math.max(-4 * step, Math.min(4 * step, line.root() - centre));
