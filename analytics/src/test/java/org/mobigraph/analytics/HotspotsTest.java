@@ -85,4 +85,15 @@ class HotspotsTest {
                         .km())
                 .isCloseTo(111.195 / 2 / 0.03, within(0.01));
     }
+
+    @Test
+    void steadyCasesMakeNoHotspot() {
+        double[] steady = {9, 9, 9, 9};
+        assertThat(find(HotspotOptions.DEFAULTS, steady, steady, steady, steady)
+                        .findings()
+                        .get(0))
+                .startsWith("No region's cases grew");
+        assertThat(find(HotspotOptions.DEFAULTS, EARLY_AND_SMALL).findings().get(0))
+                .startsWith("1 of 4 regions became hotspots");
+    }
 }

@@ -33,9 +33,9 @@ public record Mean(double value, double error, double freedom) {
         return freedom > 0 && Math.abs(value) <= student(0.975) * error;
     }
 
-    /** By a one-sided t-test at 5 %. */
-    public boolean isAboveZero() {
-        return freedom > 0 && value > student(0.95) * error;
+    /** By a one-sided t-test at this level. */
+    public boolean isAboveZero(double level) {
+        return freedom > 0 && value > student(1 - level) * error;
     }
 
     private double student(double level) {

@@ -31,8 +31,8 @@ import org.mobigraph.model.Workers;
 class CalibrationTest {
     private static final LocalDate MONDAY = LocalDate.of(2020, 3, 2);
     private static final String MODEL = Models.SIR + ",'reported':'R'";
-    private static final FlowSeries FALLING = weeks(week -> week < 4 ? 1 : 0.4);
-    private static final SimulationOptions RUN = SimulationOptions.DEFAULTS
+    static final FlowSeries FALLING = weeks(week -> week < 4 ? 1 : 0.4);
+    static final SimulationOptions RUN = SimulationOptions.DEFAULTS
             .withStart(MONDAY)
             .withReference(WeekId.of(MONDAY))
             .withOrigin("a")
@@ -60,12 +60,12 @@ class CalibrationTest {
                 .toArray();
     }
 
-    private static double[] truth(FlowSeries series, String... model) {
+    static double[] truth(FlowSeries series, String... model) {
         return weekly(Simulation.of(
                 series, Models.of(model), RUN.withR0(2.0).withKappaExponent(0.9).withInfected(300), Workers.of(1)));
     }
 
-    private static Calibration fit(FlowSeries series, double[] weekly, CalibrationOptions options, String... model) {
+    static Calibration fit(FlowSeries series, double[] weekly, CalibrationOptions options, String... model) {
         SortedMap<LocalDate, double[]> days = new TreeMap<>();
         IntStream.range(0, weekly.length)
                 .forEach(week -> days.put(MONDAY.plusWeeks(week), new double[] {weekly[week], 0}));
@@ -75,6 +75,7 @@ class CalibrationTest {
     @Test
     void knownValuesComeBackAndTheWrittenModelRunsAsFitted() {
         Calibration fit = fit(FALLING, truth(FALLING, MODEL), USUAL, MODEL);
+        assertThat(fit.documents().get(Calibration.MODEL_FILE)).contains("\"caveat\"", "may be too narrow");
         assertThat(fit.table("calibrate").numbers("estimate"))
                 .usingComparatorWithPrecision(0.002)
                 .startsWith(2, 0.9);
@@ -94,12 +95,15 @@ class CalibrationTest {
         Calibration fit = fit(FALLING, noisy, USUAL, MODEL);
         CompartmentModel written =
                 Models.of(fit.documents().get(Calibration.MODEL_FILE).strip().replaceAll("^\\{|}$", ""));
-        Table runs = Simulation.of(
-                        FALLING,
-                        written,
-                        written.options().withDeterministic(true).withRuns(Runs.of(1, 200)),
-                        Workers.of(2))
-                .table("runs");
+        SimulationOptions solved = written.options().withDeterministic(true).withRuns(Runs.of(1, 200));
+        Simulation run = Simulation.of(FALLING, written, solved, Workers.of(2));
+        assertThat(run.findings() + " " + run.warnings())
+                .contains("the uncertainty of the fit (", "R0 is drawn in each run")
+                .doesNotContain("draws are not used");
+        assertThat(Simulation.of(FALLING, written, solved.withR0(3.0).withRuns(Runs.of(1, 2)), Workers.of(2))
+                        .warnings())
+                .anyMatch(warning -> warning.contains("draws are not used for r0"));
+        Table runs = run.table("runs");
         Function<String, double[]> drawn = name -> IntStream.range(0, runs.rowCount())
                 .mapToDouble(row -> Double.parseDouble(
                         runs.cell(row, "parameters").toString().replaceAll(".*" + name + "=([\\d.]+).*", "$1")))

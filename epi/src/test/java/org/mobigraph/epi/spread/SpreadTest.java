@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -124,5 +125,18 @@ class SpreadTest {
                 .hasMessageContaining("population", "import regions");
         assertThatThrownBy(() -> fit(Networks.series(Networks.regions(SIZE), "r100 r101 9 2019-01-07"), cases(1, 0, 5)))
                 .hasMessageContaining("none of those weeks has flows");
+    }
+
+    @Test
+    void aGainThatOnlyJustCountsIsNoFirmClaim() {
+        List<Spread> weak = IntStream.range(0, 25)
+                .mapToObj(seed -> fit(FLOWS, cases(seed, 0.1, 8)))
+                .filter(fit -> fit.findings().get(0).contains("cases may help"))
+                .toList();
+        assertThat(weak).isNotEmpty().allMatch(fit -> fit.findings().get(0).endsWith("one can do so by chance."));
+        assertThat(fit(FLOWS, cases(1, 0.3, 40)).findings().get(0))
+                .contains("cases help")
+                .doesNotContain("by chance", "too few weeks");
+        assertThat(fit(FLOWS, cases(1, 0.3, 3)).findings().get(0)).contains("as there are too few weeks");
     }
 }

@@ -7,6 +7,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.mobigraph.analytics.ChangeOptions;
 import org.mobigraph.analytics.ChangeOptions.Breakdown;
 import org.mobigraph.analytics.ChangeSeries;
@@ -33,6 +34,11 @@ public final class ChangeWords {
             return List.of("No seven days in a row hold five values, so there is no seven-day mean.");
         }
         int day = extreme.getAsInt();
+        if (Stream.concat(Stream.of(change.total(), change.betweenRegions()), change.by(Breakdown.REGION).stream())
+                .allMatch(part -> part.extremeDay().stream().allMatch(at -> Words.isUnseen(part.smoothed(at))))) {
+            return List.of("Against the baseline " + options.baseline()
+                    + ", the seven-day mean of trips stayed the same throughout.");
+        }
         List<String> findings = new ArrayList<>();
         findings.add("Against the baseline " + options.baseline() + ", mobility changed most around "
                 + change.days().get(day) + ": trips "
@@ -52,7 +58,9 @@ public final class ChangeWords {
         List<ChangeSeries> places = knownOn(Breakdown.REGION, day).stream()
                 .sorted(Comparator.comparingDouble(place -> place.smoothed(day)))
                 .toList();
-        if (places.size() > 1) {
+        if (places.size() > 1
+                && !Words.isUnseen(places.get(0).smoothed(day)
+                        - places.get(places.size() - 1).smoothed(day))) {
             findings.add("At the two extremes, trips from " + describe(places.get(0), day) + " and trips from "
                     + describe(places.get(places.size() - 1), day) + ".");
         }

@@ -121,11 +121,10 @@ class VerdictTest {
         }
     }
 
-    /** docs/methods.md quotes this rate, from {@code -Dmobigraph.pairs=2000}. */
     @ParameterizedTest
     @ValueSource(doubles = {1, 0.3})
     void noiseAndVolumeAreCalledStructureAboutOnceInTwenty(double volume) {
-        int pairs = Integer.getInteger("mobigraph.pairs", 200);
+        int pairs = 200;
         long called = IntStream.range(0, pairs)
                 .filter(seed -> words(compare(
                                 poisson(gravity(20, seed), 1, 2L * seed),

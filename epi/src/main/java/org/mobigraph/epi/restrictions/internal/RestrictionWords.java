@@ -105,8 +105,8 @@ public record RestrictionWords(RestrictionStudy study) {
                                 : days(delay.value()))
                         + (delay.mayBeZero() ? ", which may be none" : "")
                         + (keptOut > 0
-                                ? "; that counts " + Words.rounded(keptOut, 2)
-                                        + " regions a run that were never reached with day 1000."
+                                ? "; regions that were never reached, " + Words.rounded(keptOut, 2)
+                                        + " a run, count with day 1000."
                                 : ".");
     }
 

@@ -111,10 +111,15 @@ record SpreadFit(
      * week, and a region's misfit lasts for weeks, so both the weeks and the regions are tested.
      */
     boolean beats(SpreadFit other) {
+        return beats(other, 1);
+    }
+
+    /** The same for the best of so many networks, by Bonferroni's bound. */
+    boolean beats(SpreadFit other, long tried) {
         return other.aic() - aic() > CLEAR_AIC
                 && steps.count() >= FEWEST_WEEKS
-                && Mean.of(Arrays.stream(weeklyGains(other))).isAboveZero()
-                && Mean.of(Arrays.stream(regionalGains(other))).isAboveZero();
+                && Stream.of(weeklyGains(other), regionalGains(other))
+                        .allMatch(gains -> Mean.of(Arrays.stream(gains)).isAboveZero(0.05 / (double) tried));
     }
 
     double aic() {

@@ -38,8 +38,7 @@ public record SpreadWords(SpreadStudy study) {
         List<String> findings = new ArrayList<>();
         linked.ifPresent(network -> findings.add(
                 shown
-                        ? "Other regions' cases help to explain where the next week's appear: "
-                                + lead(study.best, study.alone) + "."
+                        ? help()
                         : "These cases do not show that other regions' cases matter for where the next week's appear"
                                 + whyNot(network)));
         if (shown) {
@@ -64,6 +63,16 @@ public record SpreadWords(SpreadStudy study) {
                 + " alike look like spread between them, and the intervals take the model as right.");
         findings.addAll(study.options.network().describeWhatIfs("the flows", null));
         return findings;
+    }
+
+    private String help() {
+        long tried = study.fits.stream()
+                .filter(fit -> fit.network() != SpreadNetwork.NONE)
+                .count();
+        boolean firm = study.fits.stream().anyMatch(fit -> fit.beats(study.alone, tried));
+        return "Other regions' cases " + (firm ? "" : "may ") + "help to explain where the next week's appear: "
+                + lead(study.best, study.alone)
+                + (firm ? "." : "; but among " + tried + " networks, one can do so by chance.");
     }
 
     private String whyNot(SpreadFit network) {

@@ -81,10 +81,15 @@ public final class Words {
 
     /** A relative change as "rose by 12.3 %", "fell by 4.0 %" or "stayed the same". */
     public static String movement(double change) {
-        if (Math.abs(change) < 0.0005) {
+        if (isUnseen(change)) {
             return "stayed the same";
         }
         return (change > 0 ? "rose by " : "fell by ") + percent(Math.abs(change));
+    }
+
+    /** Whether a relative change would be printed as 0.0 %. */
+    public static boolean isUnseen(double change) {
+        return Math.abs(change) < 0.0005;
     }
 
     /** A mean and its standard error, to the error's second digit, as "12.34 ± 0.56"; without an error, the mean. */

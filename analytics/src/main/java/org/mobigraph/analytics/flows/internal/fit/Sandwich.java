@@ -2,6 +2,7 @@ package org.mobigraph.analytics.flows.internal.fit;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.distribution.TDistribution;
 import org.mobigraph.analytics.flows.Constraint;
 import org.mobigraph.analytics.internal.Vectors;
 
@@ -31,6 +32,10 @@ final class Sandwich {
     private final double[][] regionPulls;
 
     private final double[][] regionShares;
+    /** For each exponent, by the region whose population it weighs: its flows' pull, and that of a change in all. */
+    private final double[][] ownPulls;
+
+    private final double[][] ownSizes;
     private double weights;
     private double squaredWeights;
     private final Direction there = new Direction();
@@ -77,6 +82,8 @@ final class Sandwich {
             Vectors.scaled(margins.in(), 1 / margins.total()),
             new double[margins.out().length]
         };
+        ownPulls = new double[Solution.DECAY][margins.out().length];
+        ownSizes = new double[Solution.DECAY][margins.out().length];
         boolean both = constraint == Constraint.DOUBLY;
         perTrip = constraint == Constraint.TOTAL ? 1 / margins.total() : 0;
         perOutflow = Arrays.stream(margins.out())
@@ -89,7 +96,13 @@ final class Sandwich {
 
     /** Takes one direction of a pair, and then the other. The first has the higher origin. */
     void add(int from, int to, double cost, double trips, double expected) {
-        (from > to ? there : back).set(from, to, cost, trips, expected);
+        Direction flow = from > to ? there : back;
+        flow.set(from, to, cost, trips, expected);
+        for (int exponent = 0; exponent < ownPulls.length; exponent++) {
+            int region = exponent == Solution.ORIGIN ? from : to;
+            ownPulls[exponent][region] += flow.residual * flow.pull[exponent];
+            ownSizes[exponent][region] += flow.mean * flow.pull[exponent];
+        }
         if (from < to) {
             double determinant =
                     Math.max(LEAST_KEPT, there.kept * back.kept - there.leverage(back) * back.leverage(there));
@@ -133,11 +146,28 @@ final class Sandwich {
                         - variances[parameter]);
     }
 
+    /**
+     * An exponent rests on the few largest and smallest regions. So it takes the jackknife over the regions, widened
+     * until 1.96 errors are Student's interval for as many equal regions as those are worth (Bell and McCaffrey 2002).
+     */
+    private double byOwnRegion(int exponent) {
+        double[] weight =
+                Arrays.stream(ownSizes[exponent]).map(size -> size * size).toArray();
+        double regions = Math.pow(Vectors.sum(weight), 2) / Vectors.dot(weight, weight);
+        double t = new TDistribution(null, regions > 2 ? regions : 2).inverseCumulativeProbability(0.975);
+        return Math.pow(t / 1.96, 2)
+                * IntStream.range(0, weight.length)
+                        .mapToDouble(region -> Math.pow(ownPulls[exponent][region], 2)
+                                / Math.max(LEAST_KEPT, 1 - regionShares[exponent][region]))
+                        .sum();
+    }
+
     /** NaN where there is no estimate. */
     double[] errors() {
         return IntStream.range(0, N)
                 .mapToDouble(at -> solution.converged() && solution.effects()[at] != null
-                        ? Math.sqrt(Math.max(variances[at], dyadic(at)))
+                        ? Math.sqrt(Math.max(
+                                Math.max(variances[at], dyadic(at)), at == Solution.DECAY ? 0 : byOwnRegion(at)))
                         : Double.NaN)
                 .toArray();
     }
