@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -87,11 +88,13 @@ public final class Percolation implements Result {
         ClusterSizes sizes = new ClusterSizes(
                 setting.theta(), setting.maxSize(), options.runs().first());
         List<Integer> early = new ArrayList<>();
+        AtomicBoolean fellShort = new AtomicBoolean();
         String task = "Θ " + Words.exact(setting.theta());
         runner.run(task, city, setting, options.runs(), run -> {
             if (run.foreseen()) {
                 early.add(sizes.runNumber(sizes.runs()));
             }
+            fellShort.compareAndSet(false, run.fellShort());
             sizes.add(run);
         });
         PercolationExperiment full = new PercolationExperiment(setting.theta(), setting.disease(), setting.maxSize());
@@ -100,7 +103,8 @@ public final class Percolation implements Result {
                 .limit(GROWN_IN_FULL)
                 .forEach(number ->
                         runner.run(task, city, full, Runs.replay(options.runs().seed(), number), grown::add));
-        if (!grown.stream().allMatch(PercolationExperiment.Run::giant)) {
+        // Offspring from whole towns beside those from half-grown giants would make a mean of neither.
+        if ((fellShort.get() && !early.isEmpty()) || !grown.stream().allMatch(PercolationExperiment.Run::giant)) {
             return runsAt(city, full, runner);
         }
         foresaw |= early.size() > grown.size();

@@ -146,7 +146,8 @@ class SentencesTest {
                                 noisy,
                                 USUAL.withUntil(MONDAY.plusDays(200)).withStarts(1),
                                 Models.SIR.replace("'days':5", "'days':{'range':[4,6]}"),
-                                "'scenarios':[{'name':'real','measures':[{'transmission':0.9,'trigger':{'above':100,'below':30}}]},{'name':'other'}]"))
+                                "'scenarios':[{'name':'real','measures':[{'transmission':0.9,"
+                                        + "'trigger':{'above':100,'below':30}}]},{'name':'other'}]"))
                 .check("""
                         alike     far       R0 is 2 (1.99 to 2.01), the κ exponent is 0.9 (
                         unlike    alike     but regions stay above or below the model for weeks

@@ -267,9 +267,11 @@ class PercolationTest {
                             runs),
                     Workers.of(2));
             Percolation early = upTo.apply(null);
-            assertThat(early.findings()).anyMatch(finding -> finding.contains("stopped early"));
+            Percolation full = upTo.apply(6000);
             assertThat(early.table("runs").numbers("size"))
-                    .containsExactly(upTo.apply(6000).table("runs").numbers("size"));
+                    .containsExactly(full.table("runs").numbers("size"));
+            assertThat(early.table("percolate").numbers("mean_offspring"))
+                    .containsExactly(full.table("percolate").numbers("mean_offspring"));
         }
     }
 

@@ -47,6 +47,7 @@ public final class Outbreak {
     private int waiting;
     private int day;
     private boolean foreseen;
+    private boolean ranAway;
     /** The hazard left until the next candidate; being memoryless, it carries over from visit to visit. */
     private double jump;
 
@@ -81,25 +82,36 @@ public final class Outbreak {
                 }
             }
             infectious.subList(kept, infectious.size()).clear();
-            foreseen = setting.foresee() && isRunningAway(waiting + kept);
+            boolean runningAway = setting.foresee() && isRunningAway(waiting + kept);
+            ranAway |= runningAway;
+            foreseen = runningAway && hasRoom();
         }
         return cluster.cases();
     }
 
     /**
      * The open share of the cases is about R − 1. It must exceed what immunity takes from R on the way to the largest
-     * size, by a margin. And the newest cases must lie where there are people enough.
+     * size, by a margin.
      */
     private boolean isRunningAway(int open) {
         return open >= MANY_OPEN
                 && open
                         >= (0.03 + 1.5 * setting.maxSize() / graph.personCount())
-                                * cluster.cases().size()
-                && city.mainland(setting.theta(), setting.maxSize())
-                        .holds(cluster.cases()
-                                .subList(
-                                        cluster.cases().size() - MANY_OPEN,
-                                        cluster.cases().size()));
+                                * cluster.cases().size();
+    }
+
+    /** Whether the newest cases lie where there are people enough. */
+    private boolean hasRoom() {
+        return city.mainland(setting.theta(), setting.maxSize())
+                .holds(cluster.cases()
+                        .subList(
+                                cluster.cases().size() - MANY_OPEN,
+                                cluster.cases().size()));
+    }
+
+    /** Whether it grew as a giant does, and then ended. */
+    boolean fellShort() {
+        return ranAway && !isGiant();
     }
 
     public boolean isGiant() {

@@ -27,7 +27,14 @@ public record PercolationExperiment(double theta, PercolationOptions.Disease dis
      * @param offspring how many cases infected 0, 1, 2... others, of those whose infectious days were over at the end
      * @param contexts the infections in each class of activity, in the order of {@link ActivityClass#values}
      */
-    public record Run(int size, boolean giant, boolean foreseen, int seedOffspring, int[] offspring, int[] contexts)
+    public record Run(
+            int size,
+            boolean giant,
+            boolean foreseen,
+            boolean fellShort,
+            int seedOffspring,
+            int[] offspring,
+            int[] contexts)
             implements Serializable {}
 
     @Override
@@ -54,6 +61,7 @@ public record PercolationExperiment(double theta, PercolationOptions.Disease dis
                     outbreak.isGiant() ? maxSize : cases.size(),
                     outbreak.isGiant(),
                     outbreak.isGiant() && cases.size() < maxSize,
+                    outbreak.fellShort(),
                     cases.get(0).offspring,
                     offspring,
                     contexts);

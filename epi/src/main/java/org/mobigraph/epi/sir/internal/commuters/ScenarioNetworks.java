@@ -108,7 +108,7 @@ public final class ScenarioNetworks {
         }
         if (!withoutFlow.isEmpty()) {
             all.add("No trip is left in " + Words.some(withoutFlow) + ", so κ is 0 and nobody is infected there"
-                    + " meanwhile, not even at home. That overstates what a cordon does.");
+                    + " meanwhile, not even at home. That understates the epidemic there.");
         }
         return all;
     }
