@@ -114,12 +114,15 @@ record SpreadFit(
         return beats(other, 1);
     }
 
-    /** The same for the best of so many networks, by Bonferroni's bound. */
+    /**
+     * The same for the best of so many networks. Their tests are correlated, so the level falls only as the root of
+     * their number (Tukey, Ciminera and Heyse 1985).
+     */
     boolean beats(SpreadFit other, long tried) {
         return other.aic() - aic() > CLEAR_AIC
                 && steps.count() >= FEWEST_WEEKS
                 && Stream.of(weeklyGains(other), regionalGains(other))
-                        .allMatch(gains -> Mean.of(Arrays.stream(gains)).isAboveZero(0.05 / (double) tried));
+                        .allMatch(gains -> Mean.of(Arrays.stream(gains)).isAboveZero(0.05 / Math.sqrt((double) tried)));
     }
 
     double aic() {
