@@ -9,6 +9,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.mobigraph.epi.EnsembleRunner;
 import org.mobigraph.model.AgeCount;
+import org.mobigraph.model.BadInputException;
 import org.mobigraph.model.CaseCounts;
 import org.mobigraph.model.ContactMatrix;
 import org.mobigraph.model.DatasetSettings;
@@ -67,6 +68,11 @@ public interface Host {
     List<Document> documents(Object given, List<String> presets);
 
     List<AgeCount> ages(Object given);
+
+    /** Other labels for the regions, each with its region's id. */
+    default Map<String, String> aliases(Object given, Regions regions) {
+        throw new BadInputException("‹aliases› is for the command line. Store them with 'mobigraph import regions'.");
+    }
 
     List<ContactMatrix> contacts(Object given);
 

@@ -166,6 +166,12 @@ public final class Consequences {
         if (!stored.distanceTable().ids().isEmpty() && !sameDistances(stored, following)) {
             lost.add("the table of distances");
         }
+        if (!stored.ages().isEmpty() && !stored.ages().equals(following.ages())) {
+            lost.add("the people by age");
+        }
+        if (!stored.aliases().isEmpty()) {
+            lost.add(Words.count(stored.aliases().size(), "alias", "aliases"));
+        }
         return lost;
     }
 

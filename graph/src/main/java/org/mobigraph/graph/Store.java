@@ -136,8 +136,7 @@ public final class Store implements AutoCloseable {
      * later append leaves what is changed here as it is.
      *
      * @param before the regions as they were read; if the store has others by now, nothing is changed
-     * @param after the same ids, with their new names, centres, populations, groups and shapes
-     */
+     * @param after the same ids, with their new names, centres, populations, groups, shapes, ages and aliases */
     public void updateRegions(String name, Regions before, Regions after) {
         entry(name, Dataset.Kind.FLOWS);
         if (!before.ids().equals(after.ids())) {
@@ -145,7 +144,10 @@ public final class Store implements AutoCloseable {
         }
         site.change(database -> database.write(tx -> {
             Regions now = RegionRecords.read(tx, name);
-            if (!now.list().equals(before.list()) || !now.outlines().equals(before.outlines())) {
+            if (!now.list().equals(before.list())
+                    || !now.outlines().equals(before.outlines())
+                    || !now.aliases().equals(before.aliases())
+                    || !now.ages().equals(before.ages())) {
                 throw new BadInputException(
                         "Another command changed the regions of '" + name + "' meanwhile. Run this again.");
             }

@@ -18,19 +18,20 @@ import org.mobigraph.model.Table;
 /** Reported cases read from files and checked in full, ready to analyse or to store. */
 public final class CaseImport implements Result {
     private final CaseCounts cases;
-    private final int files;
-    private final long rows;
+    private final List<Source> files;
+    private final CaseReader reader;
     private final Notes notes;
 
-    private CaseImport(CaseCounts cases, int files, long rows, Notes notes) {
+    private CaseImport(CaseCounts cases, List<Source> files, CaseReader reader, Notes notes) {
         this.cases = cases;
         this.files = files;
-        this.rows = rows;
+        this.reader = reader;
         this.notes = notes;
     }
 
     /**
-     * Reads the cases of some regions from files and folders. Rows for other places are left out and counted.
+     * Reads the cases of some regions from files and folders. They are matched by alias, id or name. Rows for other
+     * places are left out and counted.
      *
      * @param cumulative whether the counts are running totals, of which the first day only sets the level
      */
@@ -44,7 +45,7 @@ public final class CaseImport implements Result {
         Notes notes = new Notes();
         List<Source> sources = Sources.expand(paths, List.of(), notes);
         CaseReader reader = new CaseReader(regions, columns, options, notes);
-        return new CaseImport(reader.read(sources, cumulative, progress), sources.size(), reader.rows(), notes);
+        return new CaseImport(reader.read(sources, cumulative, progress), sources, reader, notes);
     }
 
     /** New cases by day. */
@@ -60,26 +61,28 @@ public final class CaseImport implements Result {
     @Override
     public List<Table> tables() {
         Collection<double[]> days = cases.byDay().values();
-        return List.of(Table.ofIndices("import", 1)
-                .count("files", row -> files)
-                .count("rows", row -> (double) rows)
-                .count(
-                        "regions",
-                        row -> (double) IntStream.range(0, days.iterator().next().length)
-                                .filter(region -> days.stream().anyMatch(counts -> counts[region] != 0))
-                                .count())
-                .count("days", row -> days.size())
-                .date("first_day", row -> cases.byDay().firstKey())
-                .date("last_day", row -> cases.byDay().lastKey())
-                .number(
-                        "cases",
-                        row -> days.stream().flatMapToDouble(Arrays::stream).sum())
-                .build());
+        return List.of(
+                notes.lines()
+                        .of(files)
+                        .addedTo(Table.ofIndices("import", 1)
+                                .count("files", row -> files.size())
+                                .count("rows", row -> (double) reader.rows())
+                                .count("regions", row -> (double)
+                                        IntStream.range(0, days.iterator().next().length)
+                                                .filter(region -> days.stream().anyMatch(counts -> counts[region] != 0))
+                                                .count())
+                                .count("days", row -> days.size())
+                                .date("first_day", row -> cases.byDay().firstKey())
+                                .date("last_day", row -> cases.byDay().lastKey())
+                                .number("cases", row -> days.stream()
+                                        .flatMapToDouble(Arrays::stream)
+                                        .sum())),
+                reader.unmatched());
     }
 
     @Override
     public List<String> findings() {
-        return List.of();
+        return notes.lines().inWords(files);
     }
 
     @Override

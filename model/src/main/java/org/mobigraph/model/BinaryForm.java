@@ -3,8 +3,10 @@ package org.mobigraph.model;
 import java.nio.ByteBuffer;
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -63,6 +65,10 @@ public final class BinaryForm {
                             .flatMapToDouble(point -> DoubleStream.of(point.latitude(), point.longitude()))
                             .toArray()));
         });
+        out.list(regions.aliases().entrySet(), alias -> out.text(alias.getKey()).text(alias.getValue()));
+        out.list(regions.ages(), count -> out.text(Objects.requireNonNull(count.region()))
+                .ints(new int[] {count.ages().first(), count.ages().last()})
+                .number(count.people()));
         return out.bytes();
     }
 
@@ -74,12 +80,22 @@ public final class BinaryForm {
         Arrays.setAll(km, row -> in.doubles());
         List<Map.Entry<String, List<PackedRing>>> borders =
                 in.list(() -> Map.entry(in.text(), in.list(() -> new PackedRing(in.flag(), in.doubles()))));
-        return Regions.of(regions).withDistances(new DistanceTable(ids, km)).withOutlinesFrom(() -> borders.stream()
-                .collect(Collectors.toMap(
-                        Map.Entry::getKey,
-                        border -> new Outline(border.getValue().stream()
-                                .map(PackedRing::unpacked)
-                                .toList()))));
+        Map<String, String> aliases = new HashMap<>();
+        in.list(() -> Map.entry(in.text(), in.text())).forEach(alias -> aliases.put(alias.getKey(), alias.getValue()));
+        return Regions.of(regions)
+                .withDistances(new DistanceTable(ids, km))
+                .withAliases(aliases)
+                .withAges(in.list(() -> new AgeCount(in.text(), readBand(in.ints()), in.number())))
+                .withOutlinesFrom(() -> borders.stream()
+                        .collect(Collectors.toMap(
+                                Map.Entry::getKey,
+                                border -> new Outline(border.getValue().stream()
+                                        .map(PackedRing::unpacked)
+                                        .toList()))));
+    }
+
+    private static AgeBand readBand(int[] ends) {
+        return new AgeBand(ends[0], ends[1]);
     }
 
     private static void write(Region region, BinaryWriter out) {

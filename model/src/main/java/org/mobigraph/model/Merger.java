@@ -35,7 +35,9 @@ public final class Merger {
         mergedIndex = fine.list().stream()
                 .mapToInt(region -> zones.indexOf(zoneOf.apply(region).id()))
                 .toArray();
-        merged = zones.withDistances(distances(zones)).withOutlinesFrom(() -> outlines(members));
+        merged = zones.withDistances(distances(zones))
+                .withAges(ages(zones, members))
+                .withOutlinesFrom(() -> outlines(members));
     }
 
     /** Each group becomes a region. Every region must have one. */
@@ -83,6 +85,21 @@ public final class Merger {
         Region joined = JoinedRegions.of(zone.id(), members);
         return new Region(
                 zone.id(), zone.name(), joined.centre(), joined.population(), keepGroups ? joined.group() : null);
+    }
+
+    private List<AgeCount> ages(Regions zones, Map<String, List<Region>> members) {
+        Map<String, List<AgeCount>> byId =
+                fine.ages().stream().collect(Collectors.groupingBy(count -> requireNonNull(count.region())));
+        return zones.ids().stream()
+                .filter(zone ->
+                        requireNonNull(members.get(zone)).stream().allMatch(member -> byId.containsKey(member.id())))
+                .flatMap(zone -> JoinedRegions.ages(
+                        zone,
+                        requireNonNull(members.get(zone)).stream()
+                                .flatMap(member -> requireNonNull(byId.get(member.id())).stream())
+                                .toList())
+                        .stream())
+                .toList();
     }
 
     private Map<String, Outline> outlines(Map<String, List<Region>> members) {

@@ -59,9 +59,22 @@ final class RegionSearch {
         BitSet named = matching(regions, typed, Region::name);
         BitSet found = named.isEmpty() ? matching(regions, typed, Region::id) : named;
         // A spreadsheet takes an id's leading zeros.
-        return found.isEmpty() && typed.matches("[1-9]\\d*")
-                ? matching(regions, typed, region -> region.id().replaceFirst("^0+", ""))
-                : found;
+        if (found.isEmpty() && typed.matches("[1-9]\\d*")) {
+            found = matching(regions, typed, region -> region.id().replaceFirst("^0+", ""));
+        }
+        return found.isEmpty() ? byAlias(regions, typed) : found;
+    }
+
+    private static BitSet byAlias(Regions regions, String typed) {
+        BitSet found = new BitSet();
+        boolean loosely = !regions.aliases().containsKey(typed) && typed.chars().anyMatch(Character::isLetter);
+        regions.aliases().forEach((alias, id) -> {
+            if (regions.indexOf(id) >= 0
+                    && (loosely ? Spelling.fold(alias).equals(Spelling.fold(typed)) : alias.equals(typed))) {
+                found.set(regions.indexOf(id));
+            }
+        });
+        return found;
     }
 
     private static BitSet matching(Regions regions, String typed, Function<Region, @Nullable String> label) {

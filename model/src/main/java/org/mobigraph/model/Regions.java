@@ -5,13 +5,19 @@ import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mobigraph.model.internal.Checks;
 import org.mobigraph.model.internal.text.Advice;
@@ -27,8 +33,15 @@ public final class Regions {
     private final Borders outlines;
     private final DistanceTable distanceTable;
     private final int[] tableRow;
+    private final Extras extras;
 
-    private Regions(Collection<Region> regions, Borders outlines, DistanceTable distanceTable) {
+    /** What only some files and models ask for. */
+    private record Extras(SortedMap<String, String> aliases, List<AgeCount> ages) {
+        static final Extras NONE = new Extras(new TreeMap<>(), List.of());
+    }
+
+    private Regions(Collection<Region> regions, Borders outlines, DistanceTable distanceTable, Extras extras) {
+        this.extras = extras;
         this.regions = regions.stream().sorted(Comparator.comparing(Region::id)).toList();
         this.outlines = outlines;
         this.distanceTable = distanceTable;
@@ -48,7 +61,7 @@ public final class Regions {
     }
 
     public static Regions of(Collection<Region> regions) {
-        return new Regions(regions, new Borders(Map::of), DistanceTable.NONE);
+        return new Regions(regions, new Borders(Map::of), DistanceTable.NONE, Extras.NONE);
     }
 
     /** These regions with borders, by region id. */
@@ -59,11 +72,47 @@ public final class Regions {
 
     /** With borders that are worked out only if a map or an export needs them. */
     Regions withOutlinesFrom(Supplier<Map<String, Outline>> borders) {
-        return new Regions(regions, new Borders(borders), distanceTable);
+        return new Regions(regions, new Borders(borders), distanceTable, extras);
     }
 
     public Regions withDistances(DistanceTable table) {
-        return new Regions(regions, outlines, table);
+        return new Regions(regions, outlines, table, extras);
+    }
+
+    /** With these other labels for the regions, each with its region's id, in place of any that they had. */
+    public Regions withAliases(Map<String, String> idByAlias) {
+        return new Regions(regions, outlines, distanceTable, new Extras(new TreeMap<>(idByAlias), extras.ages));
+    }
+
+    /** With more aliases, which count before those that they have. */
+    public Regions withMoreAliases(Map<String, String> idByAlias) {
+        Map<String, String> all = new HashMap<>(aliases());
+        all.putAll(idByAlias);
+        return withAliases(all);
+    }
+
+    /** With these people by age, each under a region's id, in place of any that they had. */
+    public Regions withAges(List<AgeCount> ages) {
+        return new Regions(
+                regions,
+                outlines,
+                distanceTable,
+                new Extras(
+                        extras.aliases,
+                        ages.stream()
+                                .sorted(Comparator.comparing((AgeCount count) -> requireNonNull(count.region()))
+                                        .thenComparingInt(count -> count.ages().first()))
+                                .toList()));
+    }
+
+    /** The labels that other files have for the regions, each with its region's id. */
+    public Map<String, String> aliases() {
+        return Collections.unmodifiableMap(extras.aliases);
+    }
+
+    /** The people by region id and age, as far as they are known. */
+    public List<AgeCount> ages() {
+        return extras.ages;
     }
 
     /** The regions of both. Where both say something of a region, this one's word counts. */
@@ -73,10 +122,19 @@ public final class Regions {
         other.regions.forEach(region -> merged.merge(region.id(), region, Region::completedFrom));
         Map<String, Outline> borders = new HashMap<>(other.outlines());
         borders.putAll(outlines());
+        Map<String, String> aliases = new HashMap<>(other.aliases());
+        aliases.putAll(aliases());
+        Set<String> aged =
+                ages().stream().map(count -> requireNonNull(count.region())).collect(Collectors.toSet());
         return new Regions(
-                merged.values(),
-                new Borders(() -> borders),
-                distanceTable.ids().isEmpty() ? other.distanceTable : distanceTable);
+                        merged.values(),
+                        new Borders(() -> borders),
+                        distanceTable.ids().isEmpty() ? other.distanceTable : distanceTable,
+                        Extras.NONE)
+                .withAliases(aliases)
+                .withAges(Stream.concat(
+                                ages().stream(), other.ages().stream().filter(count -> !aged.contains(count.region())))
+                        .toList());
     }
 
     public int size() {
@@ -141,8 +199,8 @@ public final class Regions {
     }
 
     /**
-     * The index of the region that a user names, by id or by name. Case, accents and punctuation count only where they
-     * tell two regions apart.
+     * The index of the region that a user names, by id, by name or by alias. Case, accents and punctuation count only
+     * where they tell two regions apart.
      *
      * @throws BadInputException if there is none, or several
      */

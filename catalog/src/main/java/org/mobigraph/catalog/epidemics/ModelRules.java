@@ -3,6 +3,7 @@ package org.mobigraph.catalog.epidemics;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.mobigraph.catalog.Call;
 import org.mobigraph.catalog.Common;
@@ -12,6 +13,7 @@ import org.mobigraph.catalog.options.Group;
 import org.mobigraph.catalog.options.Option;
 import org.mobigraph.epi.compartments.CompartmentModel;
 import org.mobigraph.epi.compartments.SimulationOptions;
+import org.mobigraph.model.AgeCount;
 import org.mobigraph.model.BadInputException;
 import org.mobigraph.model.FlowSeries;
 import org.mobigraph.model.NetworkOptions;
@@ -44,7 +46,7 @@ final class ModelRules {
     private static final Option<Object> AGES = Option.file(
                     "ages",
                     "FILE",
-                    "A table of age, population and perhaps region.",
+                    "A table of age, population and perhaps region, in place of the data set's.",
                     "a list of maps with age, population and perhaps region")
             .in(Group.MORE);
     private static final Option<List<Object>> CONTACTS = Option.fileOrName(
@@ -55,11 +57,19 @@ final class ModelRules {
             .in(Group.MORE)
             .several(Option.Arity.REPEATED);
 
+    private static final Option<Object> ALIASES = Option.file(
+                    "aliases",
+                    "FILE",
+                    "Two columns that pair the regions with their labels in the seeds and ages. Stored aliases count too.",
+                    "")
+            .commandOnly()
+            .in(Group.READING);
     static final List<Option<?>> ALL = Common.followedBy(
             NetworkRules.ALL,
             SEEDS,
             AGES,
             CONTACTS,
+            ALIASES,
             NetworkRules.THRESHOLD.unset("the model's, else the data set's setting, else 5"),
             NetworkRules.SELF_FLOWS
                     .describedAs(
@@ -86,8 +96,20 @@ final class ModelRules {
         SimulationOptions own = model.options(SimulationOptions.DEFAULTS.withNetwork(
                 NetworkRules.settings(call, call.get(Common.DATASET), modelDecides)
                         .applyTo(NetworkOptions.DEFAULTS)));
+        call.ignoreIf(
+                call.find(AGES).isEmpty() && call.find(SEEDS).isEmpty(), "no table of seeds or ages is given", ALIASES);
+        Map<String, String> aliases = call.find(ALIASES)
+                .map(given -> call.host().aliases(given, series.regions()))
+                .orElse(Map.of());
         SimulationOptions options = own.withNetwork(NetworkRules.options(call, own.network()))
-                .withAges(call.find(AGES).map(call.host()::ages).orElse(List.of()))
+                .withAges(call.find(AGES).map(call.host()::ages).orElse(List.of()).stream()
+                        .map(count -> count.region() == null
+                                ? count
+                                : new AgeCount(
+                                        aliases.getOrDefault(count.region(), count.region()),
+                                        count.ages(),
+                                        count.people()))
+                        .toList())
                 .withContacts(call.get(CONTACTS).stream()
                         .flatMap(given -> call.host().contacts(given).stream())
                         .toList())
@@ -98,7 +120,11 @@ final class ModelRules {
         }
         if (call.find(ORIGIN).isPresent() || call.find(SEEDS).isPresent()) {
             options = options.withOrigin(call.orNull(ORIGIN))
-                    .withSeeds(call.find(SEEDS).map(call.host()::seeds).orElse(Map.of()));
+                    .withSeeds(call.find(SEEDS).map(call.host()::seeds).orElse(Map.of()).entrySet().stream()
+                            .collect(Collectors.toMap(
+                                    seed -> aliases.getOrDefault(seed.getKey(), seed.getKey()),
+                                    Map.Entry::getValue,
+                                    Double::sum)));
         }
         return options;
     }

@@ -23,6 +23,7 @@ import org.mobigraph.cli.output.Console;
 import org.mobigraph.epi.EnsembleRunner;
 import org.mobigraph.graph.Dataset;
 import org.mobigraph.graph.Store;
+import org.mobigraph.ingest.AliasFile;
 import org.mobigraph.ingest.CaseFile;
 import org.mobigraph.ingest.Columns;
 import org.mobigraph.ingest.TripFile;
@@ -145,6 +146,11 @@ public final class CommandHost implements Host {
     @Override
     public List<AgeCount> ages(Object given) {
         return AgeFile.read((Path) given, options.reading.options(), console::warn);
+    }
+
+    @Override
+    public Map<String, String> aliases(Object given, Regions regions) {
+        return AliasFile.read((Path) given, regions, options.reading.options(), console::warn);
     }
 
     /** Of SETTING=FILE, or of a file whose name may hold a usual setting. */

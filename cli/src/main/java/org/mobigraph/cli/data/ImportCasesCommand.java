@@ -3,11 +3,14 @@ package org.mobigraph.cli.data;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.mobigraph.cli.command.StoreAction;
 import org.mobigraph.cli.output.Console;
 import org.mobigraph.graph.Store;
+import org.mobigraph.ingest.AliasFile;
 import org.mobigraph.ingest.CaseImport;
 import org.mobigraph.ingest.Columns;
+import org.mobigraph.ingest.ReadOptions;
 import org.mobigraph.model.CaseCounts;
 import org.mobigraph.model.Regions;
 import picocli.CommandLine.Command;
@@ -44,14 +47,33 @@ public final class ImportCasesCommand extends StoreAction {
     boolean replace;
 
     @Mixin
+    MatchOptions match;
+
+    @Mixin
     ImportOptions common;
 
     @Override
     public void run(Store store, Console console) throws IOException {
         Regions regions = store.flows(name).regions();
         console.usersText().add(regions.list());
-        CaseImport read = CaseImport.read(
-                paths, regions, common.picking(columns), cumulative, common.reading.options(), console.progress());
+        ReadOptions reading = common.reading.options();
+        Map<String, String> aliases =
+                match.aliases == null ? Map.of() : AliasFile.read(match.aliases, regions, reading, console::warn);
+        CaseImport read = match.read(
+                        () -> CaseImport.read(
+                                paths,
+                                regions.withMoreAliases(aliases),
+                                common.picking(columns),
+                                cumulative,
+                                reading,
+                                console.progress()),
+                        common.format,
+                        console)
+                .orElse(null);
+        if (read == null) {
+            return;
+        }
+        String shown = match.table == null ? null : read.table(match.table).name();
         if (replace) {
             store.consequences().ofReplacingCases(name).forEach(console::warn);
         } else {
@@ -59,8 +81,11 @@ public final class ImportCasesCommand extends StoreAction {
         }
         if (!common.dryRun) {
             store.putCases(name, regions, read.cases(), replace);
+            if (!aliases.isEmpty()) {
+                store.updateRegions(name, regions, AliasFile.keptWith(regions, aliases));
+            }
         }
-        common.report(read, null, read.explanation(), () -> summary(store.cases(name)), console);
+        common.report(read, shown, read.explanation(), () -> summary(store.cases(name)), console);
     }
 
     private String summary(CaseCounts cases) {

@@ -73,4 +73,9 @@ public final class Calibration implements Result {
     public List<String> warnings() {
         return new CalibrationWords(study).warnings();
     }
+
+    @Override
+    public List<String> assumptions() {
+        return new CalibrationWords(study).assumptions();
+    }
 }

@@ -86,4 +86,9 @@ public final class Simulation implements Result {
     public List<String> warnings() {
         return new SimulationWords(study).warnings();
     }
+
+    @Override
+    public List<String> assumptions() {
+        return study.setup().assumptions();
+    }
 }

@@ -56,7 +56,7 @@ public final class Schema {
                             + " visits days selfFlows threshold holidays source"),
             keys(WEEK, "dataset id days links revision"),
             keys(REGION, "dataset id name location population group corrected"),
-            keys(GEOGRAPHY, "dataset id outline ringSizes distanceTo distanceKm"),
+            keys(GEOGRAPHY, "dataset id outline ringSizes distanceTo distanceKm aliases agesFrom agesTo peopleByAge"),
             keys(CASES, "dataset week cases daily spans revision"),
             keys(COMMUNITY, "dataset id"),
             keys(PERSON, "dataset id age household"),

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.mobigraph.ingest.ReadOptions;
@@ -14,6 +15,7 @@ import org.mobigraph.ingest.internal.rows.Reading;
 import org.mobigraph.ingest.internal.rows.Rows;
 import org.mobigraph.ingest.internal.rows.Rows.Row;
 import org.mobigraph.ingest.internal.rows.TableFile;
+import org.mobigraph.ingest.internal.values.Cells;
 import org.mobigraph.ingest.internal.values.NumberColumn;
 import org.mobigraph.ingest.internal.values.NumberText;
 import org.mobigraph.model.AgeBand;
@@ -65,6 +67,7 @@ public final class ContactFile {
             }
         }
         List<AgeBand> columns = bands(
+                file,
                 above == 0
                         ? List.of()
                         : table.get(0)
@@ -73,6 +76,7 @@ public final class ContactFile {
                                         Math.max(0, table.get(0).width() - size),
                                         table.get(0).width()));
         List<AgeBand> own = bands(
+                file,
                 beside ? table.stream().skip(above).map(row -> row.cell(0)).toList() : List.of());
         if (!own.isEmpty() && !columns.isEmpty() && !own.equals(columns)) {
             throw file.source().problem("its rows and its columns are not the same age groups in the same order.");
@@ -104,9 +108,18 @@ public final class ContactFile {
     }
 
     /** Bare numbers are the groups' first ages, unless they only count the groups. Labels such as V1 say nothing. */
-    private static List<AgeBand> bands(List<String> labels) {
+    private static List<AgeBand> bands(TableFile file, List<String> labels) {
         List<AgeBand> bands =
                 labels.stream().flatMap(label -> AgeBand.parse(label).stream()).toList();
+        // Without them, the rows would be taken for whatever bands the table of ages has.
+        Optional<String> unknown =
+                labels.stream().filter(label -> AgeBand.parse(label).isEmpty()).findFirst();
+        if (unknown.isPresent()
+                && (!bands.isEmpty() || labels.stream().anyMatch(label -> label.matches(".*\\d\\D+\\d.*")))) {
+            throw file.source()
+                    .problem("the label " + Cells.quoted(unknown.get())
+                            + " is no band of ages. Write it as 0-19, [0,20) or 65+.");
+        }
         if (bands.size() < labels.size() || bands.stream().anyMatch(band -> band.first() != band.last())) {
             return bands.size() < labels.size() ? List.of() : bands;
         }

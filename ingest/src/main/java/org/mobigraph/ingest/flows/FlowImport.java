@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.mobigraph.ingest.internal.LineCount;
 import org.mobigraph.ingest.internal.Notes;
 import org.mobigraph.ingest.internal.antennas.AntennaReader;
 import org.mobigraph.ingest.internal.files.Source;
@@ -43,6 +44,8 @@ public final class FlowImport implements Result, AutoCloseable {
     private final @Nullable Table tripLengths;
     private final List<String> warnings;
     private final List<String> explanation;
+    private final LineCount lines;
+    private final List<String> linesInWords;
 
     private FlowImport(
             FlowSpool spool,
@@ -104,6 +107,8 @@ public final class FlowImport implements Result, AutoCloseable {
         }
         warnings = notes.list();
         explanation = notes.explanation();
+        lines = notes.lines().of(sources);
+        linesInWords = notes.lines().inWords(sources);
     }
 
     /** Reads a new data set. Bad input is refused with its file, line and value. */
@@ -160,7 +165,7 @@ public final class FlowImport implements Result, AutoCloseable {
     @Override
     public List<Table> tables() {
         List<LocalDate> days = series.days();
-        return List.of(Table.ofIndices("import", 1)
+        return List.of(lines.addedTo(Table.ofIndices("import", 1)
                 .count("files", row -> files)
                 .count("rows", row -> (double) rows)
                 .count("regions", row -> series.regions().size())
@@ -168,13 +173,12 @@ public final class FlowImport implements Result, AutoCloseable {
                 .date("first_day", row -> days.isEmpty() ? null : days.get(0))
                 .date("last_day", row -> days.isEmpty() ? null : days.get(days.size() - 1))
                 .count("missing_days", row -> missingDays().size())
-                .number("trips", row -> spool.trips())
-                .build());
+                .number("trips", row -> spool.trips())));
     }
 
     @Override
     public List<String> findings() {
-        List<String> findings = new ArrayList<>();
+        List<String> findings = new ArrayList<>(linesInWords);
         if (series.isStatic()) {
             findings.add("The files have no dates, so this is one static network.");
         }

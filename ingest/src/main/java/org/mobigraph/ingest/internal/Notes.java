@@ -17,6 +17,7 @@ public final class Notes {
 
     private final Set<String> causes = new LinkedHashSet<>();
     private final ConditionLog conditions = new ConditionLog();
+    private final LineLedger lines = new LineLedger();
     private final Map<String, List<String>> explanations = new LinkedHashMap<>();
 
     /** Tells how a kind of table was understood, for a dry run. Only the first table of each kind is told of. */
@@ -24,6 +25,10 @@ public final class Notes {
         if (!explanations.containsKey(kind)) {
             explanations.put(kind, lines.get());
         }
+    }
+
+    public LineLedger lines() {
+        return lines;
     }
 
     public ConditionLog conditions() {

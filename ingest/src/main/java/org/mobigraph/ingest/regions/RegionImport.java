@@ -1,18 +1,24 @@
 package org.mobigraph.ingest.regions;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mobigraph.ingest.internal.Notes;
 import org.mobigraph.ingest.internal.files.Bundle;
+import org.mobigraph.ingest.internal.regions.AliasTemplate;
 import org.mobigraph.ingest.internal.regions.Aliases;
 import org.mobigraph.ingest.internal.regions.RegionFile;
 import org.mobigraph.ingest.internal.regions.RegionReader;
 import org.mobigraph.ingest.internal.regions.RegionUpdate;
+import org.mobigraph.model.AgeCount;
 import org.mobigraph.model.Region;
 import org.mobigraph.model.Regions;
 import org.mobigraph.model.Result;
@@ -77,32 +83,38 @@ public final class RegionImport implements Result {
     /** What changed, and the regions that nothing matched. */
     @Override
     public List<Table> tables() {
-        List<Integer> unmatched = IntStream.range(0, before.size())
-                .filter(region -> !update.found().containsKey(region))
-                .boxed()
-                .toList();
+        Table unmatched = AliasTemplate.of(
+                before, region -> files > 0 && !update.found().containsKey(region), update::candidates);
         return List.of(
-                Table.ofIndices("import", 1)
-                        .count("files", row -> files)
-                        .count("rows", row -> (double) rows)
-                        .count("matched", row -> update.found().size())
-                        .count("unmatched", row -> unmatched.size())
-                        .count("names", row -> changed(Region::name))
-                        .count("centres", row -> changed(Region::centre))
-                        .count("populations", row -> changed(Region::population))
-                        .count("groups", row -> changed(Region::group))
-                        .count("shapes", row -> (double) before.ids().stream()
-                                .filter(id -> !Objects.equals(
-                                        before.outlines().get(id),
-                                        after.outlines().get(id)))
-                                .count())
-                        .build(),
-                Table.of("unmatched", unmatched)
-                        .text("region", region -> before.get(region).id())
-                        .text("alias", region -> null)
-                        .text("region_name", region -> before.get(region).name())
-                        .text("nearest", region -> String.join("; ", update.candidates(region)))
-                        .build());
+                notes.lines()
+                        .all()
+                        .addedTo(
+                                Table.ofIndices("import", 1)
+                                        .count("files", row -> files)
+                                        .count("rows", row -> (double) rows)
+                                        .count("matched", row -> update.found().size())
+                                        .count("unmatched", row -> unmatched.rowCount())
+                                        .count("names", row -> changed(Region::name))
+                                        .count("centres", row -> changed(Region::centre))
+                                        .count("populations", row -> changed(Region::population))
+                                        .count("groups", row -> changed(Region::group))
+                                        .count("shapes", row -> (double) before.ids().stream()
+                                                .filter(id -> !Objects.equals(
+                                                        before.outlines().get(id),
+                                                        after.outlines().get(id)))
+                                                .count())
+                                        .count("ages", row -> (double) after.ages().stream()
+                                                .filter(Predicate.not(Set.copyOf(before.ages())::contains))
+                                                .map(AgeCount::region)
+                                                .distinct()
+                                                .count())
+                                        .count("aliases", row -> (double) after.aliases().entrySet().stream()
+                                                .filter(alias -> !alias.getValue()
+                                                        .equals(before.aliases().get(alias.getKey())))
+                                                .count()),
+                                "ages",
+                                "aliases"),
+                unmatched);
     }
 
     private double changed(Function<Region, @Nullable Object> part) {
@@ -113,10 +125,22 @@ public final class RegionImport implements Result {
 
     @Override
     public List<String> findings() {
-        return List.of("Of"
-                + " the " + Words.count(after.size(), "region") + ", " + having(Region::centre) + " now have a"
-                + " centre, " + having(Region::population) + " a population, " + having(Region::group) + " a group and "
+        List<String> findings = new ArrayList<>(notes.lines().inWords(List.of()));
+        if (!after.aliases().equals(before.aliases())) {
+            findings.add("The data set now has " + Words.count(after.aliases().size(), "alias", "aliases")
+                    + ", which hold for all later files.");
+        }
+        Set<String> aged = after.ages().stream()
+                .map(count -> String.valueOf(count.region()))
+                .collect(Collectors.toSet());
+        findings.add("Of the " + Words.count(after.size(), "region") + ", " + having(Region::centre)
+                + " now have a centre, " + having(Region::population) + " a population, "
+                + (aged.isEmpty()
+                        ? ""
+                        : having(region -> aged.contains(region.id()) ? region : null) + " their people by age, ")
+                + having(Region::group) + " a group and "
                 + having(region -> after.outlines().get(region.id())) + " a shape.");
+        return findings;
     }
 
     private String having(Function<Region, @Nullable Object> part) {

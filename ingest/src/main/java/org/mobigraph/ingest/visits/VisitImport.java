@@ -1,7 +1,9 @@
 package org.mobigraph.ingest.visits;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.mobigraph.ingest.internal.Notes;
+import org.mobigraph.ingest.internal.files.Source;
 import org.mobigraph.ingest.internal.visits.VisitReader;
 import org.mobigraph.model.Progress;
 import org.mobigraph.model.Result;
@@ -13,8 +15,10 @@ import org.mobigraph.model.internal.text.Words;
 public final class VisitImport implements Result {
     private final VisitGraph graph;
     private final Notes notes;
+    private final List<Source> files;
 
-    private VisitImport(VisitGraph graph, Notes notes) {
+    private VisitImport(VisitGraph graph, Notes notes, List<Source> files) {
+        this.files = files;
         this.graph = graph;
         this.notes = notes;
     }
@@ -22,7 +26,7 @@ public final class VisitImport implements Result {
     /** Bad input is refused with its file and line. */
     public static VisitImport read(VisitImportOptions options, Progress progress) {
         VisitReader reader = new VisitReader(options, progress);
-        return new VisitImport(reader.read(), reader.notes());
+        return new VisitImport(reader.read(), reader.notes(), reader.sources());
     }
 
     /** How the files were understood: the column of each role, the unit of time, and the first rows. */
@@ -36,13 +40,15 @@ public final class VisitImport implements Result {
 
     @Override
     public List<Table> tables() {
-        return List.of(
-                graph.summary("import").count("days", row -> graph.days()).build());
+        return List.of(notes.lines().of(files).addedTo(graph.summary("import").count("days", row -> graph.days())));
     }
 
     @Override
     public List<String> findings() {
-        return List.of("Activity types: " + Words.some(graph.activityTypes()) + ".");
+        return Stream.concat(
+                        notes.lines().inWords(files).stream(),
+                        Stream.of("Activity types: " + Words.some(graph.activityTypes()) + "."))
+                .toList();
     }
 
     @Override

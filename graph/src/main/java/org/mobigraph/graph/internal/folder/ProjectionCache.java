@@ -32,7 +32,7 @@ public final class ProjectionCache {
     private static final Pattern KEY = Pattern.compile("[\\w-]+");
 
     /** Part of every checksum: raise it whenever a binary form changes. */
-    private static final int FORM = 5;
+    private static final int FORM = 6;
 
     private static final int CHUNK = 1 << 20;
 

@@ -1,5 +1,7 @@
 package org.mobigraph.graph.internal.records;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -10,6 +12,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,18 +24,27 @@ import org.mobigraph.graph.internal.StoredPoint;
 import org.mobigraph.graph.internal.Tx;
 import org.mobigraph.graph.internal.folder.ProjectionCache;
 import org.mobigraph.graph.internal.site.Catalog;
+import org.mobigraph.model.AgeBand;
+import org.mobigraph.model.AgeCount;
 import org.mobigraph.model.DistanceTable;
 import org.mobigraph.model.GeoPoint;
 import org.mobigraph.model.Outline;
 import org.mobigraph.model.Region;
 import org.mobigraph.model.Regions;
 
-/** Regions as nodes, and back. Borders and tabled distances are bulky, so they have a node of their own. */
+/**
+ * Regions as nodes, and back. Borders, tabled distances, ages and aliases are bulky, so they have a node of their own.
+ */
 public final class RegionRecords {
     private static final String OUTLINE = "outline";
     private static final String RING_SIZES = "ringSizes";
     private static final String DISTANCE_TO = "distanceTo";
     private static final String DISTANCE_KM = "distanceKm";
+
+    private static final String ALIASES = "aliases";
+    private static final String AGES_FROM = "agesFrom";
+    private static final String AGES_TO = "agesTo";
+    private static final String PEOPLE = "peopleByAge";
 
     private RegionRecords() {}
 
@@ -62,6 +74,26 @@ public final class RegionRecords {
                         outline.rings().stream()
                                 .mapToLong(ring -> ring.points().size() * (ring.hole() ? -1L : 1L))
                                 .toArray()));
+        regions.aliases().keySet().stream()
+                .collect(Collectors.groupingBy(
+                        alias -> requireNonNull(regions.aliases().get(alias))))
+                .forEach((id, aliases) -> node.apply(id).with(ALIASES, aliases.toArray(String[]::new)));
+        regions.ages().stream()
+                .collect(Collectors.groupingBy(count -> requireNonNull(count.region())))
+                .forEach((id, ages) -> node.apply(id)
+                        .with(
+                                AGES_FROM,
+                                ages.stream()
+                                        .mapToLong(count -> count.ages().first())
+                                        .toArray())
+                        .with(
+                                AGES_TO,
+                                ages.stream()
+                                        .mapToLong(count -> count.ages().last())
+                                        .toArray())
+                        .with(
+                                PEOPLE,
+                                ages.stream().mapToDouble(AgeCount::people).toArray()));
         DistanceTable table = regions.distanceTable();
         for (int from = 0; from < table.ids().size(); from++) {
             double[] row = table.row(from);
@@ -87,7 +119,8 @@ public final class RegionRecords {
                 regions.list().stream().map(region -> region(dataset, region)).toList());
         // Emptied and filled rather than made anew, as users may have added to these nodes.
         Props emptied = new Props();
-        Stream.of(OUTLINE, RING_SIZES, DISTANCE_TO, DISTANCE_KM).forEach(key -> emptied.with(key, null));
+        Stream.of(OUTLINE, RING_SIZES, DISTANCE_TO, DISTANCE_KM, ALIASES, AGES_FROM, AGES_TO, PEOPLE)
+                .forEach(key -> emptied.with(key, null));
         tx.updateNodes(Arrays.stream(tx.nodeIds(Schema.GEOGRAPHY, dataset))
                 .mapToObj(id -> new Tx.Node(id, emptied))
                 .toList());
@@ -103,7 +136,13 @@ public final class RegionRecords {
                 .toList();
         Map<String, Outline> outlines = new HashMap<>();
         SortedMap<String, Props> distances = new TreeMap<>();
+        Map<String, String> aliases = new HashMap<>();
+        List<AgeCount> ages = new ArrayList<>();
         tx.forEachNode(Schema.GEOGRAPHY, dataset, node -> {
+            node.props()
+                    .anyOf(ALIASES, String.class)
+                    .forEach(alias -> aliases.put(alias, node.props().text(Schema.ID)));
+            ages.addAll(node.props().has(PEOPLE) ? ages(node.props()) : List.of());
             if (node.props().has(OUTLINE)) {
                 outlines.put(node.props().text(Schema.ID), outline(node.props()));
             }
@@ -111,7 +150,21 @@ public final class RegionRecords {
                 distances.put(node.props().text(Schema.ID), node.props());
             }
         });
-        return Regions.of(regions).withOutlines(outlines).withDistances(table(distances));
+        return Regions.of(regions)
+                .withOutlines(outlines)
+                .withDistances(table(distances))
+                .withAliases(aliases)
+                .withAges(ages);
+    }
+
+    private static List<AgeCount> ages(Props node) {
+        double[] first = node.numbers(AGES_FROM);
+        double[] last = node.numbers(AGES_TO);
+        double[] people = node.numbers(PEOPLE);
+        return IntStream.range(0, people.length)
+                .mapToObj(at ->
+                        new AgeCount(node.text(Schema.ID), new AgeBand((int) first[at], (int) last[at]), people[at]))
+                .toList();
     }
 
     private static Region region(Props node) {

@@ -41,7 +41,7 @@ enum CasePublisher {
 
     static Optional<CasePublisher> of(TableFile file) {
         return file.readings().stream()
-                .flatMap(reading -> reading.start().stream().limit(10))
+                .flatMap(reading -> reading.headerCandidates().stream())
                 .map(row -> row.cells().stream().map(Spelling::fold).toList())
                 .flatMap(names -> Stream.of(
                                 JOHNS_HOPKINS_DAILY, JOHNS_HOPKINS_SERIES, NEW_YORK_TIMES, PROTEZIONE_CIVILE, RKI)

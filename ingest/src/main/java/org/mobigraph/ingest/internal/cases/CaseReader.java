@@ -2,9 +2,12 @@ package org.mobigraph.ingest.internal.cases;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mobigraph.ingest.Columns;
 import org.mobigraph.ingest.ReadOptions;
@@ -19,20 +22,26 @@ import org.mobigraph.ingest.internal.header.Repeats;
 import org.mobigraph.ingest.internal.header.Role;
 import org.mobigraph.ingest.internal.header.Role.Trait;
 import org.mobigraph.ingest.internal.header.Sheet;
+import org.mobigraph.ingest.internal.header.WideHeaders;
+import org.mobigraph.ingest.internal.regions.AliasTemplate;
 import org.mobigraph.ingest.internal.rows.Reading;
 import org.mobigraph.ingest.internal.rows.Rows.Row;
 import org.mobigraph.ingest.internal.rows.TableFile;
+import org.mobigraph.ingest.internal.rows.TableShape;
 import org.mobigraph.ingest.internal.values.Cells;
 import org.mobigraph.ingest.internal.values.NumberColumn;
+import org.mobigraph.ingest.internal.values.NumberText;
 import org.mobigraph.model.BadInputException;
 import org.mobigraph.model.CaseCounts;
 import org.mobigraph.model.Progress;
 import org.mobigraph.model.Regions;
+import org.mobigraph.model.Table;
+import org.mobigraph.model.internal.text.Spelling;
 import org.mobigraph.model.internal.text.Words;
 
 /** Reads tables of cases with a row for each region and day, a column for each day, or a column for each region. */
 public final class CaseReader {
-    private static final int HEADER_ROWS = 10;
+
     private static final Role REGION =
             Role.text("region", "region region_id id fips geoid ags county province location name");
     private static final Role DATE = Role.of(
@@ -57,7 +66,8 @@ public final class CaseReader {
     private final RegionLookup lookup;
     private final Repeats repeats = new Repeats("a region and a date");
     private final UnplacedCases unplaced = new UnplacedCases();
-    private final Tally unknownColumns = new Tally();
+    private final Set<String> unknownColumns = new LinkedHashSet<>();
+    private Set<Integer> reported = Set.of();
     private final Tally withdrawn = new Tally();
     private boolean mayBeTotals;
     private long rows;
@@ -93,15 +103,31 @@ public final class CaseReader {
         }
         notes.conditions().refuseUnmet(chosen);
         if (series.isEmpty()) {
-            throw sources.get(0)
-                    .problem("none of its rows is for a region of this data set, whose ids are "
-                            + Words.some(regions.ids()) + ". Do both use the same ids?");
+            throw noMatch(
+                    sources.get(0),
+                    "none of its rows is for a region of this data set, whose ids are " + Words.some(regions.ids())
+                            + ".");
         }
+        reported = series.reported();
         if (first == CasePublisher.RKI) {
             series.fillGaps();
         }
         report(series);
         return series.finish(mayBeTotals, first != null, notes);
+    }
+
+    /** The regions without any row, each with the nearest of the labels that were left out. */
+    public Table unmatched() {
+        List<String> labels = Stream.concat(unplaced.labels().stream(), unknownColumns.stream())
+                .toList();
+        return AliasTemplate.of(
+                regions,
+                region -> !reported.contains(region),
+                region -> Spelling.nearest(regions.get(region).name(), labels, 3));
+    }
+
+    private BadInputException noMatch(Source file, String why) {
+        return AliasTemplate.refusal(file.name() + ": " + why, unmatched());
     }
 
     public long rows() {
@@ -124,11 +150,21 @@ public final class CaseReader {
                     + ": another file has the same row, so its cases would count twice. Give files that"
                     + " do not overlap.");
         }
+        if (!series.isCumulative()
+                && repeats.repeatTheirCounts()
+                && chosen.conditions().isEmpty()) {
+            throw new BadInputException(
+                    "Rows repeat a region and a date with the very same counts, so their sum would count twice."
+                            + repeats.cause());
+        }
         if (!series.isCumulative() && repeats.any()) {
             notes.add("Rows repeat a region and a date, and were summed." + repeats.cause());
         }
         unplaced.report(notes);
-        unknownColumns.report(notes, "Columns left out for places outside the data set");
+        if (!unknownColumns.isEmpty()) {
+            notes.add("Columns left out, as they name no region of the data set: "
+                    + Words.some(unknownColumns.stream().map(Cells::quoted).toList()) + ".");
+        }
         withdrawn.report(notes, "Rows left out as withdrawn (NeuerFall is -1)");
     }
 
@@ -139,7 +175,9 @@ public final class CaseReader {
                     "read as " + publisher.title + (publisher.cumulative ? ", which are running totals." : "."));
         }
         for (Reading reading : file.readings()) {
-            for (int top = 0; top < Math.min(HEADER_ROWS, reading.start().size() - 1); top++) {
+            int candidates =
+                    Math.min(reading.headerCandidates().size(), reading.start().size() - 1);
+            for (int top = 0; top < candidates; top++) {
                 Row header = reading.start().get(top);
                 if (WideHeaders.isDayHeader(header, reading.start().get(top + 1))) {
                     readByDay(Sheet.below(file, reading, top, chosen), header, publisher, series);
@@ -147,14 +185,45 @@ public final class CaseReader {
                 }
                 if (publisher == null
                         && chosen.columnFor(REGION.name()).isEmpty()
-                        && WideHeaders.isRegionHeader(header, reading.start().get(top + 1), lookup, CASES)) {
+                        && WideHeaders.isRegionHeader(
+                                header, reading.start().get(top + 1), name -> lookup.find(name) >= 0, CASES)) {
                     readByRegion(Sheet.below(file, reading, top, chosen), series);
                     return;
                 }
             }
         }
+        refuseUnknownRegionColumns(file);
         Columns columns = publisher == null ? chosen : publisher.complete(chosen);
         readList(Sheet.open(file, LAYOUT, withRegion(file, columns)), publisher, series);
+    }
+
+    /** Dates beside several columns of numbers, and no word in any row, are a table with a column for each region. */
+    private void refuseUnknownRegionColumns(TableFile file) {
+        Reading reading = file.readings().get(0);
+        int top = reading.headerCandidates().size() - 1;
+        if (top < 0
+                || top + 1 >= reading.start().size()
+                || chosen.columnFor(REGION.name()).isPresent()) {
+            return;
+        }
+        Row header = reading.start().get(top);
+        List<Row> below = reading.start().subList(top + 1, reading.start().size());
+        if (header.width() > 2
+                && new TableShape(reading.start()).namesValues(header)
+                && WideHeaders.dayColumns(below.get(0)).length > 0
+                && header.cells().stream()
+                        .map(Spelling::fold)
+                        .noneMatch(name -> CASES.usualNames().contains(name) || RegionLookup.speaksOfRegions(name))
+                && below.stream()
+                        .flatMap(row -> row.cells().stream())
+                        .allMatch(cell -> cell.isEmpty() || NumberText.hasShape(cell) || DateText.hasShape(cell))) {
+            unknownColumns.addAll(header.cells());
+            throw noMatch(
+                    file.source(),
+                    "no column names a region of this data set. Its columns are " + Words.some(header.cells())
+                            + ", and the data set has " + Words.some(regions.ids())
+                            + ". If a column holds the regions' ids, give ‹columns› region=COLUMN.");
+        }
     }
 
     /** The columns, with the one that names most regions unless another is given. */
@@ -190,18 +259,36 @@ public final class CaseReader {
             CaseDates dates = new CaseDates(sheet, dateColumn, publisher == CasePublisher.JOHNS_HOPKINS_DAILY);
             NumberColumn counts = sheet.numbers("count", countColumn);
             CaseRows target = new CaseRows(sheet, free, series, repeats, publisher != null);
+            Namesakes namesakes = new Namesakes(
+                    sheet,
+                    regionColumn,
+                    free,
+                    countColumn,
+                    again -> {
+                        CaseDates own =
+                                new CaseDates(again, dateColumn, publisher == CasePublisher.JOHNS_HOPKINS_DAILY);
+                        return () -> own.days().first();
+                    },
+                    lookup,
+                    regions);
             int withdrawnColumn = publisher == null ? -1 : publisher.withdrawnColumn(sheet);
             while (sheet.next()) {
                 int region = region(sheet, regionColumn, publisher);
                 if (sheet.text(withdrawnColumn).equals("-1")) {
                     withdrawn.add(sheet::place);
-                } else if (region >= 0) {
+                    sheet.leaveOut("of withdrawn cases");
+                } else if (region < 0) {
+                    unplaced.add(sheet, regionColumn, new int[] {countColumn}, series.isCumulative());
+                } else if (namesakes.keeps()) {
                     List<String> part = target.part(region);
                     Span day = dates.days();
                     target.watch(region, part, day, countColumn);
-                    target.add(region, part, day, countAt(sheet, counts, countColumn));
-                } else {
-                    unplaced.add(sheet, regionColumn, new int[] {countColumn}, series.isCumulative());
+                    target.add(
+                            region,
+                            lookup.alias(sheet.text(regionColumn)),
+                            part,
+                            day,
+                            countAt(sheet, counts, countColumn));
                 }
             }
         }
@@ -232,6 +319,8 @@ public final class CaseReader {
                             + dates.get(0).first() + ", and the region in column "
                             + sheet.describe(regionColumn) + "."));
             NumberColumn counts = sheet.numbers("count", days);
+            Namesakes namesakes = new Namesakes(
+                    sheet, regionColumn, free, days[days.length - 1], again -> dates.get(0)::first, lookup, regions);
             CaseRows target = new CaseRows(
                     sheet,
                     free,
@@ -248,10 +337,14 @@ public final class CaseReader {
                             series.isCumulative());
                     continue;
                 }
+                if (!namesakes.keeps()) {
+                    continue;
+                }
+                String alias = lookup.alias(sheet.text(regionColumn));
                 List<String> part = target.part(region);
                 target.watch(region, part, dates.get(0), days[0]);
                 for (int day = 0; day < days.length; day++) {
-                    target.add(region, part, dates.get(day), countAt(sheet, counts, days[day]));
+                    target.add(region, alias, part, dates.get(day), countAt(sheet, counts, days[day]));
                 }
             }
         }
@@ -272,7 +365,7 @@ public final class CaseReader {
                     .filter(column -> column != dateColumn
                             && regionOf[column] < 0
                             && !sheet.name(column).isEmpty())
-                    .forEach(column -> unknownColumns.add(() -> sheet.describe(column)));
+                    .forEach(column -> unknownColumns.add(sheet.name(column)));
             notes.explain(
                     "cases by region",
                     () -> List.of(sheet.file().source().fileName() + ": a column for each of "
@@ -298,7 +391,12 @@ public final class CaseReader {
                 Span day = dates.days();
                 target.watch(regionOf[columns[0]], List.of(), day, columns[0]);
                 for (int column : columns) {
-                    target.add(regionOf[column], List.of(), day, countAt(sheet, counts, column));
+                    target.add(
+                            regionOf[column],
+                            lookup.alias(WideHeaders.bare(sheet.name(column))),
+                            List.of(),
+                            day,
+                            countAt(sheet, counts, column));
                 }
             }
         }

@@ -1,10 +1,12 @@
 package org.mobigraph.ingest.internal.cases;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.mobigraph.ingest.internal.dates.DateText;
 import org.mobigraph.ingest.internal.header.Repeats;
@@ -24,6 +26,7 @@ final class CaseRows {
     private final Repeats repeats;
     private final boolean published;
     private final List<Integer> partColumns;
+    private final String division;
     /** For each region and column, the first value that was met. */
     private final Map<List<Integer>, String> firstParts = new HashMap<>();
 
@@ -42,7 +45,9 @@ final class CaseRows {
                             return PARTS.matcher(name).matches()
                                     && !name.matches(".*(average|percentage|coverage|denominazione|sigla).*");
                         })
+                        .sorted(Comparator.comparing(column -> Spelling.fold(sheet.name(column))))
                         .toList();
+        division = partColumns.stream().map(sheet::name).map(Spelling::fold).collect(Collectors.joining(" "));
     }
 
     /** The current row's part of its region; empty for new cases. */
@@ -71,8 +76,9 @@ final class CaseRows {
         }
     }
 
-    void add(int region, List<String> part, DateText.Span day, double count) {
-        if (!series.add(region, part, day, count, sheet)) {
+    /** {@code alias} is the one under which the region stands here, or empty. */
+    void add(int region, String alias, List<String> part, DateText.Span day, double count) {
+        if (!series.add(region, alias.isEmpty() ? division : division + ":" + alias, part, day, count, sheet)) {
             throw sheet.problem("this region already has another running total for " + day.last()
                     + ", and nothing says that the two are parts of it." + repeats.cause());
         }

@@ -7,6 +7,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -55,7 +56,10 @@ final class CaseSeries {
     private long rises;
     private long falls;
 
-    private record Part(int region, List<String> names) {}
+    /**
+     * {@code division} tells one way of dividing a region from another, as when a source changes its columns or a name.
+     */
+    private record Part(int region, String division, List<String> names) {}
 
     CaseSeries(Regions regions, boolean cumulative) {
         this.regions = regions;
@@ -71,12 +75,13 @@ final class CaseSeries {
     }
 
     /** {@code names} tell a part of the region from its others. Gives false for a second, different running total. */
-    boolean add(int region, List<String> names, DateText.Span days, double count, Sheet sheet) {
+    boolean add(int region, String division, List<String> names, DateText.Span days, double count, Sheet sheet) {
         LocalDate day = dayOf(days);
-        int part = numbers.computeIfAbsent(new Part(region, cumulative ? names : List.of()), key -> {
-            parts.add(key);
-            return parts.size() - 1;
-        });
+        int part = numbers.computeIfAbsent(
+                new Part(region, cumulative ? division : "", cumulative ? names : List.of()), key -> {
+                    parts.add(key);
+                    return parts.size() - 1;
+                });
         double[] counts = countsOn(day, part);
         double earlier = counts[part];
         if (Double.isNaN(count)) {
@@ -138,9 +143,14 @@ final class CaseSeries {
         double[] last = new double[parts.size()];
         BitSet started = new BitSet();
         Tally negative = new Tally();
+        Map<LocalDate, List<Integer>> ending = superseded();
         byDay.forEach((day, written) -> {
             double[] counts = known && cumulative ? withAbsentPartsAtZero(written) : written;
             double[] sums = new double[regions.size()];
+            for (int part : ending.getOrDefault(day, List.of())) {
+                sums[parts.get(part).region] -= last[part];
+                last[part] = 0;
+            }
             for (int part = 0; part < Math.min(counts.length, parts.size()); part++) {
                 if (!Double.isNaN(counts[part])) {
                     rises += started.get(part) && counts[part] > last[part] ? 1 : 0;
@@ -229,8 +239,12 @@ final class CaseSeries {
         }
     }
 
+    Set<Integer> reported() {
+        return parts.stream().map(Part::region).collect(Collectors.toSet());
+    }
+
     private void noteUnreported(Notes notes) {
-        Set<Integer> reported = parts.stream().map(Part::region).collect(Collectors.toSet());
+        Set<Integer> reported = reported();
         List<String> lacking = IntStream.range(0, regions.size())
                 .filter(region -> !reported.contains(region))
                 .mapToObj(region -> regions.get(region).name())
@@ -239,5 +253,31 @@ final class CaseSeries {
             notes.add("No cases are reported for " + lacking.size() + " of " + Words.count(regions.size(), "region")
                     + ": " + Words.some(lacking) + ".");
         }
+    }
+
+    /**
+     * By the day on which another division of their region starts, the parts that have ended by then. Its totals hold
+     * theirs.
+     */
+    private Map<LocalDate, List<Integer>> superseded() {
+        Map<Integer, LocalDate> lastDays = new HashMap<>();
+        Map<Integer, Map<String, LocalDate>> starts = new HashMap<>();
+        Map<LocalDate, List<Integer>> ending = new HashMap<>();
+        if (parts.stream().map(Part::division).distinct().count() < 2) {
+            return ending;
+        }
+        byDay.forEach((day, counts) -> IntStream.range(0, Math.min(counts.length, parts.size()))
+                .filter(part -> !Double.isNaN(counts[part]))
+                .forEach(part -> {
+                    lastDays.put(part, day);
+                    starts.computeIfAbsent(parts.get(part).region, region -> new HashMap<>())
+                            .putIfAbsent(parts.get(part).division, day);
+                }));
+        lastDays.forEach((part, lastDay) -> requireNonNull(starts.get(parts.get(part).region)).values().stream()
+                .filter(lastDay::isBefore)
+                .min(Comparator.naturalOrder())
+                .ifPresent(start ->
+                        ending.computeIfAbsent(start, day -> new ArrayList<>()).add(part)));
+        return ending;
     }
 }

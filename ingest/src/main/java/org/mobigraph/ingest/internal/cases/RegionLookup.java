@@ -31,6 +31,8 @@ final class RegionLookup {
     private final Regions regions;
     private final IdMatcher ids;
     private final Map<String, List<Region>> byName;
+    private final IdMatcher aliases;
+    private final Map<String, List<String>> aliasesByName;
     private final Map<String, Integer> found = new HashMap<>();
 
     /** How well a column names the regions. */
@@ -44,6 +46,8 @@ final class RegionLookup {
     RegionLookup(Regions regions) {
         this.regions = regions;
         ids = new IdMatcher(regions.ids());
+        aliases = new IdMatcher(regions.aliases().keySet());
+        aliasesByName = regions.aliases().keySet().stream().collect(Collectors.groupingBy(Spelling::fold));
         byName = regions.list().stream()
                 .flatMap(region -> Stream.of(region.name(), region.id())
                         .map(Spelling::fold)
@@ -53,11 +57,27 @@ final class RegionLookup {
                         Map.Entry::getKey, Collectors.mapping(Map.Entry::getValue, Collectors.toList())));
     }
 
+    private List<String> aliases(String text) {
+        List<String> exact = aliases.candidates(text);
+        return exact.isEmpty() && text.chars().anyMatch(Character::isLetter)
+                ? aliasesByName.getOrDefault(Spelling.fold(text), List.of())
+                : exact;
+    }
+
+    /** The alias that a text is; empty if it is none. */
+    String alias(String text) {
+        return aliasesByName.isEmpty() ? "" : aliases(text).stream().findFirst().orElse("");
+    }
+
     /** The region's index, or −1. */
     int find(String text) {
         Integer region = found.get(text);
         if (region == null) {
-            List<String> candidates = ids.candidates(text);
+            List<String> candidates = aliases(text).stream()
+                    .map(alias -> regions.aliases().getOrDefault(alias, ""))
+                    .distinct()
+                    .toList();
+            candidates = candidates.isEmpty() ? ids.candidates(text) : candidates;
             // Folding would make 1.2 the region 12.
             if (candidates.isEmpty() && text.chars().anyMatch(Character::isLetter)) {
                 candidates = byName.getOrDefault(Spelling.fold(text), List.of()).stream()
@@ -105,6 +125,10 @@ final class RegionLookup {
                         .thenComparingLong(at -> scores.get(at).rows))
                 .map(candidates::get)
                 .orElse(-1);
+    }
+
+    static boolean speaksOfRegions(String foldedName) {
+        return REGION_NAMES.matcher(foldedName).matches();
     }
 
     /** Such a column may hold ids if it is called so, but not against another column's word. */

@@ -3,6 +3,7 @@ package org.mobigraph.ingest.internal.cases;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.mobigraph.ingest.internal.Limits;
 import org.mobigraph.ingest.internal.Notes;
@@ -21,6 +22,7 @@ final class UnplacedCases {
 
     void add(Sheet sheet, int regionColumn, int[] countColumns, boolean cumulative) {
         String place = sheet.text(regionColumn).isEmpty() ? byOtherCells(sheet) : sheet.text(regionColumn);
+        sheet.leaveOut("for places outside the data set");
         rows.add(() -> Cells.quoted(place) + " in " + sheet.place());
         double cases = Arrays.stream(countColumns)
                 .mapToDouble(column -> Math.max(0, NumberText.plainWhole(sheet.text(column))))
@@ -37,6 +39,11 @@ final class UnplacedCases {
                 .filter(cell -> !cell.isEmpty() && Character.isLetter(cell.charAt(0)))
                 .limit(2)
                 .collect(Collectors.joining(", "));
+    }
+
+    /** The labels of the places with cases. */
+    Set<String> labels() {
+        return casesByPlace.keySet();
     }
 
     void report(Notes notes) {

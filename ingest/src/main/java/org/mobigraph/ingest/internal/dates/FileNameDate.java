@@ -44,6 +44,13 @@ public final class FileNameDate {
                 .map(text -> parse(source, text, order));
     }
 
+    /** Whether its name has a time to the second, as a download's has. */
+    public static boolean hasSeconds(Source source) {
+        return Pattern.compile("\\d\\d[-_T ]\\d\\d[-_.]?\\d\\d[-_.]?(?!00)\\d\\d(?!\\d)")
+                .matcher(DATE.matcher(source.fileName()).replaceFirst("00"))
+                .find();
+    }
+
     private static Optional<String> only(Source source, List<String> dates) {
         if (dates.size() > 1) {
             throw source.problem("its name holds several dates (" + Words.all(dates)

@@ -24,6 +24,7 @@ public enum FileForm {
 
     public static FileForm of(Source source) throws IOException {
         try (InputStream in = source.open()) {
+            ForeignForms.refuseBinary(source, in);
             for (FileForm form : values()) {
                 if (Source.startsWith(in, form.magic)) {
                     return form;

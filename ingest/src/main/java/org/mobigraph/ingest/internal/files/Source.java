@@ -80,6 +80,11 @@ public final class Source {
         return file;
     }
 
+    /** What a place in it is called, such as "line". */
+    public String unit() {
+        return unit;
+    }
+
     public String sheet() {
         return sheet;
     }

@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -24,6 +25,9 @@ public final class Sources {
     private static final Pattern DATA_FILE = Pattern.compile(
             "(?i)(?!readme|licen[cs]e)([^.]+|.*\\.(csv|tsv|tab|txt|dat|xml|gz|gzip|zst|lz4|bz2|zip|xlsx|xls|parquet|pq"
                     + "|ndjson|jsonl))");
+
+    /** Read from a folder only if it has no table, as they often lie beside the same data. */
+    private static final Pattern OTHER_FORM = Pattern.compile("(?i).*(trips[^/]*\\.tntp|\\.(od|fma|mtx|graphml|gexf))");
 
     private static final Pattern SHEET = Pattern.compile("(?i)(.*\\.xls[xm])#(.+)");
 
@@ -63,12 +67,16 @@ public final class Sources {
                         path + " is a Delta table. All its files were read, also those that its log says are deleted.");
             }
             List<String> passedOver = new ArrayList<>();
-            for (Path file : filesIn(path)) {
+            List<Path> files = filesIn(path);
+            Predicate<String> isData = dataAmong(files.stream()
+                    .map(file -> path.relativize(file).toString().replace(File.separatorChar, '/'))
+                    .toList());
+            for (Path file : files) {
                 String relative = path.relativize(file).toString().replace(File.separatorChar, '/');
                 if (isHidden(relative) || except.stream().map(Sources::identity).anyMatch(identity(file)::equals)) {
                     continue;
                 }
-                if (!isDataFile(relative)) {
+                if (!isData.test(relative)) {
                     passedOver.add(relative);
                 } else if (seen.add(identity(file))) {
                     sources.addAll(of(file, relative, notes));
@@ -80,6 +88,12 @@ public final class Sources {
             throw new BadInputException("There is no data file in " + Words.some(paths) + ".");
         }
         return sources;
+    }
+
+    private static Predicate<String> dataAmong(List<String> names) {
+        return names.stream().anyMatch(name -> !isHidden(name) && isDataFile(name))
+                ? Sources::isDataFile
+                : OTHER_FORM.asMatchPredicate();
     }
 
     private static boolean isDataFile(String relative) {
@@ -130,14 +144,11 @@ public final class Sources {
             if (members.size() == 1) {
                 return members;
             }
-            tellOf(
-                    members.stream()
-                            .map(Source::relativeName)
-                            .filter(name -> !isDataFile(name))
-                            .toList(),
-                    notes);
+            List<String> names = members.stream().map(Source::relativeName).toList();
+            Predicate<String> isData = dataAmong(names);
+            tellOf(names.stream().filter(isData.negate()).toList(), notes);
             return members.stream()
-                    .filter(member -> isDataFile(member.relativeName()))
+                    .filter(member -> isData.test(member.relativeName()))
                     .toList();
         } catch (IOException e) {
             throw source.unreadable(e);

@@ -14,6 +14,7 @@ import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.mobigraph.ingest.ReadOptions;
 import org.mobigraph.ingest.internal.Notes;
 
 /**
@@ -53,6 +54,14 @@ public final class TextDecoder extends Reader {
             return text.toString();
         } catch (IOException e) {
             throw source.unreadable(e);
+        }
+    }
+
+    /** At most so many characters from the start, without the white space before them. */
+    public static String start(Source source, ReadOptions options, int length) throws IOException {
+        try (Reader text = new TextDecoder(source, options.encoding(), new Notes())) {
+            char[] start = new char[length];
+            return new String(start, 0, Math.max(0, text.read(start))).stripLeading();
         }
     }
 

@@ -6,12 +6,14 @@ import org.mobigraph.ingest.internal.header.Role;
 import org.mobigraph.ingest.internal.header.Sheet;
 import org.mobigraph.ingest.internal.projections.Coordinates;
 import org.mobigraph.ingest.internal.values.Cells;
+import org.mobigraph.ingest.internal.values.NumberText;
 import org.mobigraph.ingest.internal.zones.H3Cells;
 import org.mobigraph.ingest.internal.zones.PointZoning;
 import org.mobigraph.ingest.internal.zones.Zoning;
 import org.mobigraph.model.BadInputException;
 import org.mobigraph.model.GeoPoint;
 import org.mobigraph.model.Region;
+import org.mobigraph.model.internal.text.Spelling;
 
 /** One end of the rows in a list of flows: its id, its zone, and what the rows say of its region. */
 final class FlowEnd {
@@ -24,6 +26,12 @@ final class FlowEnd {
     private final int nameColumn;
     private final Coordinates coordinates;
     private final boolean hasPoints;
+
+    /** The column of Meta's tile, where the row's coordinates are those of the area around it; else −1. */
+    private final int tileColumn;
+
+    private final int levelColumn;
+
     private final @Nullable Zoning zoning;
     private final @Nullable Publisher publisher;
 
@@ -36,7 +44,14 @@ final class FlowEnd {
         what = role.name();
         nameColumn = sheet.column(isOrigin ? FlowRoles.ORIGIN_NAME : FlowRoles.DESTINATION_NAME);
         coordinates = new Coordinates(sheet, latitude, isOrigin ? FlowRoles.ORIGIN_LON : FlowRoles.DESTINATION_LON);
-        hasPoints = sheet.column(latitude) >= 0;
+        tileColumn = publisher != null
+                        && sheet.find("start_polygon_id") >= 0
+                        && sheet.column(role) >= 0
+                        && Spelling.fold(sheet.name(sheet.column(role))).endsWith("quadkey")
+                ? sheet.column(role)
+                : -1;
+        levelColumn = sheet.find("tile_size");
+        hasPoints = tileColumn >= 0 || sheet.column(latitude) >= 0;
         int named = sheet.column(role);
         // Rides between stations have ids and coordinates, and only the coordinates say which zone.
         boolean byPoints = zoning instanceof PointZoning zones
@@ -57,13 +72,19 @@ final class FlowEnd {
      */
     String id() {
         if (column < 0 && zoning instanceof PointZoning zones) {
-            GeoPoint point = coordinates.point();
+            GeoPoint point = point();
             if (point == null || (zones instanceof H3Cells && point.latitude() == 0 && point.longitude() == 0)) {
                 return "";
             }
             return Objects.requireNonNullElse(zones.zoneOf(point), OUTSIDE);
         }
         return publisher == null ? sheet.text(column) : publisher.restored(sheet.text(column));
+    }
+
+    private @Nullable GeoPoint point() {
+        return tileColumn < 0
+                ? coordinates.point()
+                : Quadkey.centre(sheet.text(tileColumn), NumberText.plainWhole(sheet.text(levelColumn)));
     }
 
     boolean isNoPlace(String id) {
@@ -88,7 +109,7 @@ final class FlowEnd {
             regions.describeOnce(region, zoning::describe);
             return;
         }
-        GeoPoint centre = hasPoints && regions.lacksCentre(region) ? coordinates.point() : null;
+        GeoPoint centre = hasPoints && regions.lacksCentre(region) ? point() : null;
         if (centre != null && (centre.latitude() != 0 || centre.longitude() != 0)) {
             regions.setCentre(region, centre);
         }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.mobigraph.ingest.flows.FlowImportOptions;
-import org.mobigraph.ingest.internal.dates.DateColumn;
 import org.mobigraph.ingest.internal.dates.DateText;
 import org.mobigraph.ingest.internal.dates.DateText.Span;
 import org.mobigraph.ingest.internal.header.Sheet;
@@ -23,6 +22,7 @@ final class FlowList {
     private final FlowSpool spool;
     private final FlowTallies tallies;
     private final @Nullable Zoning zoning;
+    private final @Nullable DayNumbers dayNumbers;
 
     FlowList(
             FlowImportOptions options,
@@ -35,6 +35,7 @@ final class FlowList {
         this.spool = spool;
         this.tallies = tallies;
         this.zoning = zoning;
+        dayNumbers = options.date() == null ? null : new DayNumbers(options.date());
     }
 
     /** {@code fileDate} gives the day of a file without a date column, or null. */
@@ -43,13 +44,7 @@ final class FlowList {
         FlowEnd end = new FlowEnd(sheet, false, zoning, publisher);
         int countColumn = sheet.column(FlowRoles.TRIPS);
         NumberColumn counts = sheet.numbers("count", countColumn);
-        DateColumn dates = sheet.column(FlowRoles.DATE) < 0 ? null : sheet.dates(sheet.column(FlowRoles.DATE));
-        if (dates != null && options.date() != null) {
-            throw sheet.file()
-                    .source()
-                    .problem("it has a date column, so ‹date› does not apply. To pass it over, give"
-                            + " ‹columns› date=none.");
-        }
+        Supplier<Span> dates = dates(sheet);
         refuseSingleTrips(sheet, countColumn);
         if (options.countRows() && sheet.find("trips") >= 0) {
             sheet.file()
@@ -76,7 +71,7 @@ final class FlowList {
             int origin = number(start, from, sheet);
             int destination = number(end, to, sheet);
             double count = countColumn < 0 ? 1 : tallies.count(sheet, counts, countColumn);
-            Span span = dates == null ? null : dates.span();
+            Span span = dates == null ? null : dates.get();
             if (days.isEmpty()
                     || (span != null && !span.first().equals(when))
                     || days.size() != (span == null ? 1 : span.days())) {
@@ -91,6 +86,26 @@ final class FlowList {
                 }
             }
         }
+    }
+
+    /** Null if there is no column of dates. */
+    private @Nullable Supplier<Span> dates(Sheet sheet) {
+        int column = sheet.column(FlowRoles.DATE);
+        if (column < 0) {
+            return null;
+        }
+        boolean numbered = DayNumbers.areIn(sheet, column);
+        DayNumbers days = dayNumbers;
+        if (numbered != (days != null)) {
+            throw sheet.file()
+                    .source()
+                    .problem((numbered
+                                    ? "its column " + sheet.describe(column)
+                                            + " has numbers, and no dates. If they count days, give the first day's date with ‹date›."
+                                    : "it has a date column, so ‹date› does not apply.")
+                            + " To pass it over, give ‹columns› date=none.");
+        }
+        return days == null ? sheet.dates(column)::span : () -> days.of(sheet, column);
     }
 
     /** Rows at odd minutes are records of trips, and a number beside them that nothing calls a count is not one. */
@@ -121,15 +136,18 @@ final class FlowList {
                 throw end.missing(id);
             }
             tallies.emptyEnds.add(sheet::place);
+            sheet.leaveOut("with an empty end");
             return false;
         }
         // The first test spares millions of codes the second.
         if (!Character.isDigit(id.charAt(0)) && Cells.isTotal(id)) {
             tallies.totals.add(() -> Cells.quoted(id) + " in " + sheet.place());
+            sheet.leaveOut("of totals");
             return false;
         }
         if (end.isNoPlace(id)) {
             tallies.noPlaces.add(() -> Cells.quoted(id) + " in " + sheet.place());
+            sheet.leaveOut("with a code for no place");
             return false;
         }
         return true;

@@ -1,15 +1,20 @@
 package org.mobigraph.ingest.internal.flows;
 
+import java.io.IOException;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mobigraph.ingest.Columns;
+import org.mobigraph.ingest.ReadOptions;
 import org.mobigraph.ingest.flows.FlowImportOptions;
 import org.mobigraph.ingest.internal.Notes;
 import org.mobigraph.ingest.internal.dates.FileNameDate;
+import org.mobigraph.ingest.internal.files.FileForm;
 import org.mobigraph.ingest.internal.files.Source;
+import org.mobigraph.ingest.internal.files.TextDecoder;
 import org.mobigraph.ingest.internal.header.Layout;
 import org.mobigraph.ingest.internal.header.Sheet;
 import org.mobigraph.ingest.internal.rows.TableFile;
@@ -23,6 +28,9 @@ import org.mobigraph.model.internal.text.Words;
 
 /** Works out the form of each file of flows, a list or a matrix, and streams it into a spool. */
 public final class FlowReader {
+    /** The characters by which a form is told. */
+    private static final int START = 4000;
+
     private final FlowImportOptions options;
     private final RegionNumbering regions;
     private final List<String> listedIds;
@@ -30,6 +38,8 @@ public final class FlowReader {
     private final Notes notes;
     private final @Nullable Zoning zoning;
     private final FlowTallies tallies = new FlowTallies();
+    private final FlowList lists;
+    private boolean severalFiles;
 
     public FlowReader(
             FlowImportOptions options, RegionNumbering regions, List<String> listedIds, FlowSpool spool, Notes notes) {
@@ -39,6 +49,7 @@ public final class FlowReader {
         this.spool = spool;
         this.notes = notes;
         zoning = options.zones() == null ? null : Zoning.of(options.zones(), options.reading(), notes);
+        lists = new FlowList(options, regions, spool, tallies, zoning);
         if (options.countRows()
                 && options.columns().columnFor(FlowRoles.TRIPS.name()).isPresent()) {
             throw new BadInputException(
@@ -48,6 +59,7 @@ public final class FlowReader {
 
     /** Gives the number of rows. */
     public long readAll(List<Source> sources, Progress progress) {
+        severalFiles = sources.size() > 1;
         for (int done = 0; done < sources.size(); done++) {
             read(sources.size() == 1 ? sources.get(0).reporting(progress) : sources.get(done));
             progress.report("Reading", done + 1L, sources.size());
@@ -77,12 +89,11 @@ public final class FlowReader {
     }
 
     private void read(Source source) {
-        TableFile file = TableFile.of(source, options.reading(), notes);
         long before = tallies.rows;
-        if (file.isEmpty()) {
-            file.refusePastLimit();
-        } else {
-            readTable(file);
+        try {
+            readAnyForm(source);
+        } catch (IOException e) {
+            throw source.unreadable(e);
         }
         if (tallies.rows == before && options.columns().conditions().isEmpty()) {
             notes.add(source, "no rows of flows, so it adds no day.");
@@ -90,6 +101,35 @@ public final class FlowReader {
         if (spool.mixesStaticAndDated()) {
             throw source.problem("some files have dates and others have none. Give each a date, in a column or in its"
                     + " name (flows_2020-03-02.csv), or import them under different names.");
+        }
+    }
+
+    private void readAnyForm(Source source) throws IOException {
+        ReadOptions reading = options.reading();
+        String start = FileForm.of(source) == FileForm.TEXT ? TextDecoder.start(source, reading, START) : "";
+        if (TntpTrips.startsAs(start)) {
+            readHeaded(LineRows.table(source, () -> new TntpTrips(source, reading, notes), reading, notes));
+        } else if (VisumMatrix.startsAs(start)) {
+            readHeaded(VisumMatrix.table(source, reading, notes));
+        } else if (NetworkFile.startsAs(start)) {
+            NetworkFile network = new NetworkFile(source, reading, notes);
+            readHeaded(network.edges());
+            if (zoning == null) {
+                network.nodes().forEach(node -> regions.offer(node, source::problem));
+            }
+        } else {
+            TableFile file = TableFile.of(source, reading, notes);
+            if (file.isEmpty()) {
+                file.refusePastLimit();
+            } else {
+                readTable(file);
+            }
+        }
+    }
+
+    private void readHeaded(TableFile file) {
+        try (Sheet sheet = Sheet.headed(file, FlowRoles.layout(options.countRows(), false), options.columns())) {
+            lists.read(sheet, null, () -> dateOf(file.source()));
         }
     }
 
@@ -105,16 +145,19 @@ public final class FlowReader {
             notes.add(source, publisher.note());
         }
         Layout layout = FlowRoles.layout(options.countRows(), zoning instanceof PointZoning);
-        Optional<Sheet> list = Sheet.find(file, layout, columns);
-        Optional<Matrix> matrix = list.isPresent() || !columns.roles().isEmpty() || options.countRows()
-                ? Optional.empty()
-                : Matrix.find(file);
+        boolean mayBeByDay = !options.countRows() && Stream.of("trips", "date").noneMatch(columns.roles()::contains);
+        Optional<Sheet> list = (mayBeByDay ? DayColumns.find(file, layout, columns) : Optional.<Sheet>empty())
+                .or(() -> Sheet.find(file, layout, columns));
+        Optional<Matrix> matrix =
+                list.isPresent() || !Set.of("date").containsAll(columns.roles()) || options.countRows()
+                        ? Optional.empty()
+                        : Matrix.find(file);
         if (matrix.isPresent()) {
             readMatrix(matrix.get(), source);
             return;
         }
         try (Sheet sheet = list.orElseGet(() -> Sheet.open(file, layout, columns))) {
-            new FlowList(options, regions, spool, tallies, zoning).read(sheet, publisher, () -> dateOf(source));
+            lists.read(sheet, publisher, () -> dateOf(source));
         }
     }
 
@@ -123,7 +166,14 @@ public final class FlowReader {
                 || options.columns().columnFor(FlowRoles.DATE.name()).isPresent()) {
             return options.date();
         }
-        return FileNameDate.of(source, options.reading().dateOrder()).orElse(null);
+        LocalDate named = FileNameDate.of(source, options.reading().dateOrder()).orElse(null);
+        // Many files with a date each explain themselves, unless those are the times of their downloads.
+        if (named != null && source.partitions().isEmpty() && (!severalFiles || FileNameDate.hasSeconds(source))) {
+            notes.add(
+                    source,
+                    "the date was taken from its name. If that only says when it was made, give ‹columns› date=none for a network without dates.");
+        }
+        return named;
     }
 
     private void readMatrix(Matrix matrix, Source source) {
@@ -132,7 +182,9 @@ public final class FlowReader {
             double count = tallies.count(sheet, counts, column);
             if (count > 0) {
                 tallies.rows++;
-                tallies.add(day, from, to, count, sheet);
+                if (!tallies.add(day, from, to, count, sheet) && from != RegionNumbering.SKIPPED) {
+                    sheet.keep();
+                }
             }
         });
     }

@@ -49,6 +49,7 @@ final class FlowTallies {
     boolean add(List<FlowSpool.Day> days, int origin, int destination, double count, Sheet sheet) {
         if (origin == RegionNumbering.SKIPPED || destination == RegionNumbering.SKIPPED) {
             unknown.add(sheet::place);
+            sheet.leaveOut("for places outside the regions or zones");
             return false;
         }
         for (int day = 0; day < days.size(); day++) {

@@ -141,6 +141,7 @@ public final class Matrix {
                 boolean isSum = sums.contains(label) || (!listed.contains(label) && Cells.isTotal(label));
                 if (isSum || (rowIds.size() > 1 && matcher.candidates(label).isEmpty() && holds(sheet, columnSums))) {
                     sums.add(label);
+                    sheet.leaveOut("of totals");
                     continue;
                 }
                 String id = matcher.candidates(label).size() == 1

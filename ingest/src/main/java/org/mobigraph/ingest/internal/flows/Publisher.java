@@ -33,7 +33,7 @@ record Publisher(String note, String columns, String onlyWhere, Predicate<String
         return file.readings().stream()
                 .flatMap(reading -> {
                     List<Row> rows = reading.start();
-                    return IntStream.range(0, Math.min(rows.size(), 10))
+                    return IntStream.range(0, reading.headerCandidates().size())
                             .boxed()
                             .flatMap(index ->
                                     of(rows.get(index), rows.get(Math.min(index + 1, rows.size() - 1))).stream());
@@ -72,7 +72,10 @@ record Publisher(String note, String columns, String onlyWhere, Predicate<String
         if (names.contains("startquadkey") && !Cells.namesNothing(first.cell(names.indexOf("startquadkey")))) {
             return Optional.of(new Publisher(
                     "Meta's movement between tiles, read as n_crisis summed over each day's windows.",
-                    counts + ",origin=start_quadkey,destination=end_quadkey,origin_name=none,destination_name=none"));
+                    counts + ",origin=start_quadkey,destination=end_quadkey,origin_name=none,destination_name=none"
+                            + (names.contains("startpolygonid")
+                                    ? ",origin_lat=none,origin_lon=none,destination_lat=none,destination_lon=none"
+                                    : "")));
         }
         return Optional.of(new Publisher(
                         "Meta's movement between areas, read as n_crisis summed over each day's windows.", counts))

@@ -55,6 +55,17 @@ public final class RegionNumbering {
         return numberByText.get(id);
     }
 
+    /** Takes what a file says of a region, and adds the region unless a regions file lists them. */
+    void offer(Region region, Function<String, BadInputException> problem) {
+        if (!closed || matcher.candidates(region.id()).size() == 1) {
+            int number = number(region.id(), problem);
+            regions.set(
+                    number,
+                    regions.get(number)
+                            .completedFrom(region.withId(regions.get(number).id())));
+        }
+    }
+
     boolean lists(String id) {
         return known.indexOf(id) >= 0;
     }

@@ -33,9 +33,12 @@ final class ColumnNames {
         partitions = source.partitions().keySet().stream().map(Spelling::fold).toList();
     }
 
-    static boolean isNumbered(Role role, Columns chosen) {
+    /** A number beyond the width is a name, as 2018 may be. */
+    static boolean isNumbered(Role role, Columns chosen, int width) {
         return chosen.columnFor(role.name())
                 .filter(POSITIONS.asMatchPredicate())
+                .filter(parts ->
+                        Stream.of(parts.split("\\+", -1)).allMatch(part -> Integer.parseInt(part.strip()) <= width))
                 .isPresent();
     }
 

@@ -1,7 +1,10 @@
 package org.mobigraph.ingest.internal.header;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.mobigraph.ingest.internal.dates.DateText;
 import org.mobigraph.ingest.internal.rows.Rows.Row;
@@ -19,6 +22,9 @@ final class FirstRow {
         if (!numbered.allFit(row) || inPlace >= Math.min(2, numbered.found().size())) {
             return false;
         }
+        if (mayNameYears(row, below) && labelsRecur(row, below)) {
+            return false;
+        }
         if (isSettled(numbered) || hasValueAboveValues(row, below)) {
             return true;
         }
@@ -30,6 +36,34 @@ final class FirstRow {
         return row.cells().stream().anyMatch(FirstRow::isValue)
                 || below.stream().anyMatch(other -> numbered.found().stream()
                         .anyMatch(role -> other.cells().contains(row.cell(numbered.first(role)))));
+    }
+
+    /**
+     * Whether a row's only numbers could be years, and its words stand nowhere below, as in a statistics office's
+     * header.
+     */
+    static boolean mayNameYears(Row row, List<Row> below) {
+        Map<Boolean, List<String>> cells = row.cells().stream()
+                .filter(cell -> !cell.isEmpty())
+                .collect(Collectors.partitioningBy(FirstRow::isValue));
+        List<String> values = cells.getOrDefault(true, List.of());
+        List<String> words = cells.getOrDefault(false, List.of());
+        return !values.isEmpty()
+                && !words.isEmpty()
+                && !below.isEmpty()
+                && values.stream().allMatch(cell -> cell.matches("(19|20)\\d\\d"))
+                && below.stream().allMatch(other -> Collections.disjoint(other.cells(), words));
+    }
+
+    /**
+     * Whether the first row below has a label, in one of the columns of this row's words, that stands again further
+     * down.
+     */
+    private static boolean labelsRecur(Row row, List<Row> below) {
+        return IntStream.range(0, row.width())
+                .filter(column -> !isValue(row.cell(column)))
+                .anyMatch(column -> below.stream().skip(1).anyMatch(other -> other.cells()
+                        .contains(below.get(0).cell(column))));
     }
 
     /** Whether one of the roles takes only numbers or dates, which a name would not fit. */

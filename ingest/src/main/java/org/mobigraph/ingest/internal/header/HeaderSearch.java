@@ -10,6 +10,7 @@ import org.mobigraph.ingest.internal.dates.DateText;
 import org.mobigraph.ingest.internal.header.Role.Trait;
 import org.mobigraph.ingest.internal.rows.Rows.Row;
 import org.mobigraph.ingest.internal.rows.TableFile;
+import org.mobigraph.ingest.internal.rows.TableShape;
 import org.mobigraph.ingest.internal.values.Cells;
 import org.mobigraph.ingest.internal.values.NumberText;
 import org.mobigraph.model.BadInputException;
@@ -33,7 +34,8 @@ final class HeaderSearch {
     }
 
     Optional<Header> named(List<Row> rows) {
-        for (int index = 0; index < rows.size(); index++) {
+        int candidates = new TableShape(rows).headerCandidates();
+        for (int index = 0; index < candidates; index++) {
             Row row = rows.get(index);
             List<Row> below = rows.subList(index + 1, rows.size());
             Roles roles = rolesIn(row, below);
@@ -43,12 +45,13 @@ final class HeaderSearch {
                     || isTitle(row, below, roles)) {
                 continue;
             }
-            Roles numbered = numbered(roles);
+            Roles numbered = numbered(roles, widthOf(row, below));
             if (!numbered.found().isEmpty()
                     && faults.lacking(numbered).stream()
                             .allMatch(role -> role.has(Trait.BY_VALUES) && !ColumnNames.isWanted(role, chosen))) {
                 boolean isData = FirstRow.isData(row, below, numbered);
-                if (!FirstRow.isSettled(numbered) && roles.found().equals(numbered.found())) {
+                if ((!FirstRow.isSettled(numbered) || FirstRow.mayNameYears(row, below))
+                        && roles.found().equals(numbered.found())) {
                     file.notes()
                             .add(
                                     file.source(),
@@ -65,6 +68,20 @@ final class HeaderSearch {
             return Optional.of(header(row, index, below));
         }
         return Optional.empty();
+    }
+
+    /** A header that shows by its shape alone, for a layout whose columns can all be told by their values. */
+    Optional<Header> shaped(List<Row> rows) {
+        List<Role> lacking = faults.lacking(new Roles());
+        TableShape shape = new TableShape(rows);
+        int last = shape.headerCandidates() - 1;
+        return lacking.isEmpty()
+                        || last < 0
+                        || !shape.namesValues(rows.get(last))
+                        || !chosen.roles().isEmpty()
+                        || !lacking.stream().allMatch(role -> role.has(Trait.BY_VALUES))
+                ? Optional.empty()
+                : Optional.of(header(rows.get(last), last, rows.subList(last + 1, rows.size())));
     }
 
     /** Of a table whose first row is known to be its header. */
@@ -115,10 +132,10 @@ final class HeaderSearch {
                         below.stream().mapToInt(Row::width).max().orElse(0)));
     }
 
-    private Roles numbered(Roles roles) {
+    private Roles numbered(Roles roles, int width) {
         Roles numbered = new Roles();
         roles.found().stream()
-                .filter(role -> ColumnNames.isNumbered(role, chosen))
+                .filter(role -> ColumnNames.isNumbered(role, chosen, width))
                 .forEach(role -> numbered.put(role, roles.of(role)));
         return numbered;
     }
@@ -129,7 +146,7 @@ final class HeaderSearch {
             return true;
         }
         return below.size() > 1
-                && !numbered(roles).found().isEmpty()
+                && !numbered(roles, widthOf(row, below)).found().isEmpty()
                 && row.width() < below.get(0).width()
                 && !FirstRow.hasValueAboveValues(below.get(0), below.subList(1, below.size()))
                 && FirstRow.hasValueAboveValues(below.get(1), below.subList(1, below.size()))
@@ -139,8 +156,9 @@ final class HeaderSearch {
     /** Whether what the user gave as a name, such as trips=0, was only found as a value in a row of data. */
     private boolean namesValues(Row row, List<Row> below, Roles roles) {
         return roles.found().stream()
-                        .allMatch(role -> ColumnNames.isNumbered(role, chosen)
+                        .allMatch(role -> ColumnNames.isNumbered(role, chosen, widthOf(row, below))
                                 || NumberText.hasShape(row.cell(roles.first(role))))
+                && !FirstRow.mayNameYears(row, below)
                 && (below.isEmpty() || FirstRow.hasValueAboveValues(row, below))
                 && !IntStream.range(0, row.width())
                         .allMatch(column -> row.cell(column).equals(String.valueOf(column)));
@@ -158,6 +176,7 @@ final class HeaderSearch {
     private boolean isDataWithUsualNames(Row row, Roles named) {
         return chosen.roles().isEmpty()
                 && row.width() == row.cells().size()
+                && !IntStream.range(0, row.width()).allMatch(named::uses)
                 && byOrder(row)
                         .filter(inOrder -> named.found().stream()
                                 .anyMatch(role -> named.first(role) < ColumnNames.PARTITIONS
@@ -187,7 +206,9 @@ final class HeaderSearch {
                     .findFirst()
                     .orElseThrow();
         }
-        for (int other = 0; other < rows.size(); other++) {
+        int candidates = new TableShape(rows).headerCandidates();
+        top = Math.min(top, candidates - 1);
+        for (int other = 0; other < candidates; other++) {
             top = rolesIn(rows.get(other), rows).found().size()
                                     > Math.max(
                                             1,
@@ -203,7 +224,7 @@ final class HeaderSearch {
     }
 
     private Roles numberedWithin(Roles roles, int width) {
-        Roles numbered = numbered(roles);
+        Roles numbered = numbered(roles, width);
         numbered.found().removeIf(role -> numbered.first(role) >= width);
         return numbered;
     }
@@ -229,7 +250,7 @@ final class HeaderSearch {
         List<String> names = header.cells().stream().map(Spelling::fold).toList();
         for (Role role : roles.found()) {
             int position = roles.first(role);
-            if (ColumnNames.isNumbered(role, chosen) || position >= names.size()) {
+            if (ColumnNames.isNumbered(role, chosen, widthOf(header, below)) || position >= names.size()) {
                 continue;
             }
             List<Integer> rivals = IntStream.range(0, names.size())

@@ -13,6 +13,7 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.mobigraph.ingest.internal.values.Cells;
+import org.mobigraph.ingest.internal.values.NumberText;
 import org.mobigraph.model.internal.text.Spelling;
 
 /**
@@ -35,6 +36,12 @@ public final class Repeats {
     private final Map<String, Set<String>> valuesByColumn = new LinkedHashMap<>();
     private final Set<String> files = new LinkedHashSet<>();
     private final Set<String> ignored = new HashSet<>();
+    /** Such rows count other people than the cases or the travellers. */
+    private static final Pattern OUTCOMES =
+            Pattern.compile("(?i)deaths?|dead|deceased|recover(ed|ies|y)|tests?|tested");
+
+    private final Set<String> countsOfCopies = new HashSet<>();
+    private boolean countsDiffer;
     private int compared;
     private String copy = "";
 
@@ -79,6 +86,10 @@ public final class Repeats {
     private void compare(First earlier, Sheet sheet, int countColumn) {
         compared++;
         boolean same = earlier.count.equals(sheet.text(countColumn));
+        countsDiffer |= !same;
+        if (same && countsOfCopies.size() < MOST_KINDS && NumberText.plainWhole(earlier.count) > 1) {
+            countsOfCopies.add(earlier.count);
+        }
         for (Map.Entry<String, String> cell : cells(sheet, countColumn).entrySet()) {
             String before = earlier.cells.getOrDefault(cell.getKey(), cell.getValue());
             if (!before.equals(cell.getValue())) {
@@ -97,7 +108,9 @@ public final class Repeats {
         if (!sheet.picksBy(column) && !sheet.uses(column)) {
             String rows = "this row repeats " + key + " with another " + Cells.quoted(name) + " (" + before + ", " + now
                     + ")";
-            if (ALTERNATIVES.matcher(Spelling.fold(name)).matches()) {
+            if (ALTERNATIVES.matcher(Spelling.fold(name)).matches()
+                    || OUTCOMES.matcher(before).matches()
+                    || OUTCOMES.matcher(now).matches()) {
                 throw sheet.problem(rows + ". Pick one with ‹where› " + name
                         + "=VALUE, or give that option for each value that is to be summed.");
             }
@@ -126,6 +139,11 @@ public final class Repeats {
 
     public boolean differInNothing() {
         return valuesByColumn.keySet().stream().allMatch(name -> name.matches("\\d+"));
+    }
+
+    /** Whether the repeats always have the same count as their first row, too often for chance. */
+    public boolean repeatTheirCounts() {
+        return !countsDiffer && countsOfCopies.size() > 2 && !differInNothing();
     }
 
     public boolean any() {

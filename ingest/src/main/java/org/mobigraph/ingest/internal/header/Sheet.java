@@ -34,6 +34,8 @@ public final class Sheet implements AutoCloseable {
     private static final Pattern FOOTNOTE =
             Pattern.compile("(?is)(sources?|notes?|quelle|fonte|fuente)\\b.*|[*\u00a9#].*");
 
+    private static final String FOOTNOTES = "of footnotes";
+
     private final TableFile file;
     private final Reading reading;
     private final Header header;
@@ -43,6 +45,11 @@ public final class Sheet implements AutoCloseable {
     private final Map<String, Integer> positions = new HashMap<>();
     private final List<JoinedColumn> joined = new ArrayList<>();
     private final RowFilter filter;
+    private final LineCounter lines = new LineCounter();
+
+    /** Whether this pass is the one that accounts for the lines, and has yet to end. */
+    private boolean accounts = true;
+
     private Row row = new Row(0, List.of());
 
     private Sheet(TableFile file, Reading reading, Header header, List<Columns.Condition> conditions) {
@@ -62,7 +69,8 @@ public final class Sheet implements AutoCloseable {
         try {
             rows = reading.opener().open();
             for (int skipped = 0; skipped < header.rowsAbove(); skipped++) {
-                rows.next();
+                Optional.ofNullable(rows.next()).ifPresent(lines::meet);
+                lines.heading();
             }
         } catch (IOException e) {
             throw file.source().unreadable(e);
@@ -81,7 +89,7 @@ public final class Sheet implements AutoCloseable {
     public static Optional<Sheet> find(TableFile file, Layout layout, Columns chosen) {
         HeaderSearch search = new HeaderSearch(file, layout, chosen);
         for (Function<List<Row>, Optional<Header>> way :
-                List.<Function<List<Row>, Optional<Header>>>of(search::named, search::unnamed)) {
+                List.<Function<List<Row>, Optional<Header>>>of(search::named, search::unnamed, search::shaped)) {
             for (Reading reading : file.readings()) {
                 Optional<Header> header = way.apply(reading.start())
                         .filter(found ->
@@ -133,29 +141,37 @@ public final class Sheet implements AutoCloseable {
     /** The rows that are in memory already. */
     private Sheet firstRows() {
         return new Sheet(
-                file,
-                new Reading(reading.start(), () -> Rows.of(reading.start()), reading.marks()),
-                header,
-                conditions);
+                        file,
+                        new Reading(reading.start(), () -> Rows.of(reading.start()), reading.marks()),
+                        header,
+                        conditions)
+                .aside();
     }
 
     /** The same table from its top, to be read beside this one. */
     public Sheet again() {
-        return new Sheet(file, reading, header, conditions);
+        return new Sheet(file, reading, header, conditions).aside();
+    }
+
+    private Sheet aside() {
+        accounts = false;
+        return this;
     }
 
     /** Moves to the next row of data; false at the end. */
     public boolean next() {
         try {
             for (Row next = rows.next(); next != null; next = rows.next()) {
+                lines.meet(next);
                 // Files joined end to end repeat their header.
                 if (next.cells().equals(header.names())) {
+                    lines.heading();
                     continue;
                 }
                 boolean afterGap = next.line() > row.line() + 1 && row.line() > 0;
                 row = next;
                 if (header.width() > 2 && row.cell(header.width() - 1).isEmpty() && isFootnote(afterGap)) {
-                    return false;
+                    break;
                 }
                 if (row.cells().size() != header.width()) {
                     checkWidth();
@@ -163,11 +179,31 @@ public final class Sheet implements AutoCloseable {
                 if (filter.keeps()) {
                     return true;
                 }
+                lines.leaveOut("not picked by ‹where›");
+            }
+            if (accounts) {
+                accounts = false;
+                file.notes().lines().put(file.source(), lines.finish(rows));
             }
             return false;
         } catch (IOException e) {
             throw file.source().unreadable(e);
         }
+    }
+
+    /** Accounts for the current row as not read. {@code why} follows a number, as in "3 with an empty end". */
+    public void leaveOut(String why) {
+        lines.leaveOut(why);
+    }
+
+    /** Accounts for the current row as read after all, as only a part of it was left out. */
+    public void keep() {
+        lines.leaveOut(LineCounter.READ);
+    }
+
+    /** Accounts for the current row as a further line of the header. */
+    public void takeAsHeader() {
+        lines.heading();
     }
 
     /** Whether the current row starts a text below the table. If so, the rest of the file is passed over. */
@@ -177,7 +213,10 @@ public final class Sheet implements AutoCloseable {
                 || !(afterGap || FOOTNOTE.matcher(row.cell(0)).matches())) {
             return false;
         }
+        leaveOut(FOOTNOTES);
         for (Row rest = rows.next(); rest != null; rest = rows.next()) {
+            lines.meet(rest);
+            leaveOut(FOOTNOTES);
             if (rest.width() > 2) {
                 throw problem("the text " + Cells.quoted(row.cell(0)) + " stands between rows of data. Take it out.");
             }
@@ -291,6 +330,7 @@ public final class Sheet implements AutoCloseable {
         // In a list of regions or people, these two may well be names.
         boolean total = Cells.isTotal(text(idColumn)) && !Set.of("All", "Sum").contains(text(idColumn));
         if (total) {
+            leaveOut("of totals");
             file.notes()
                     .add(
                             file.source(),

@@ -28,6 +28,7 @@ public final class XmlFile implements Element, AutoCloseable {
     private final Source source;
     private final Reader text;
     private final XMLStreamReader xml;
+    private boolean hasDoctype;
 
     public XmlFile(Source source, ReadOptions options, Notes notes) {
         this.source = source;
@@ -49,7 +50,7 @@ public final class XmlFile implements Element, AutoCloseable {
     }
 
     /** The encoding that the file declares, unless it is Unicode, which the decoder tells by itself. */
-    private static @Nullable Charset declared(Source source) throws IOException {
+    public static @Nullable Charset declared(Source source) throws IOException {
         try (InputStream in = source.open()) {
             Matcher declaration = DECLARED.matcher(new String(in.readNBytes(200), StandardCharsets.ISO_8859_1));
             return declaration.find()
@@ -65,6 +66,7 @@ public final class XmlFile implements Element, AutoCloseable {
         try {
             while (xml.hasNext()) {
                 int event = xml.next();
+                hasDoctype |= event == XMLStreamConstants.DTD;
                 if (event == XMLStreamConstants.START_ELEMENT) {
                     return xml.getLocalName();
                 }
@@ -79,8 +81,13 @@ public final class XmlFile implements Element, AutoCloseable {
         }
     }
 
+    /** Whether a DOCTYPE was passed, which another parser might follow. */
+    public boolean hasDoctype() {
+        return hasDoctype;
+    }
+
     /** The current element's text; moves to its end. */
-    String text() {
+    public String text() {
         try {
             return xml.getElementText().strip();
         } catch (XMLStreamException e) {

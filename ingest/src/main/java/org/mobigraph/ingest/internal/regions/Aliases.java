@@ -3,7 +3,10 @@ package org.mobigraph.ingest.internal.regions;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.mobigraph.ingest.ReadOptions;
 import org.mobigraph.ingest.internal.Limits;
 import org.mobigraph.ingest.internal.Notes;
@@ -12,6 +15,10 @@ import org.mobigraph.ingest.internal.rows.Reading;
 import org.mobigraph.ingest.internal.rows.Rows;
 import org.mobigraph.ingest.internal.rows.Rows.Row;
 import org.mobigraph.ingest.internal.rows.TableFile;
+import org.mobigraph.ingest.internal.values.Cells;
+import org.mobigraph.model.BadInputException;
+import org.mobigraph.model.Regions;
+import org.mobigraph.model.internal.text.Words;
 
 /** Pairs of labels for one region: the data set's, and a file's. Which column is which shows in the labels. */
 public record Aliases(List<Pair> pairs) {
@@ -46,5 +53,60 @@ public record Aliases(List<Pair> pairs) {
             throw file.source().unreadable(e);
         }
         return new Aliases(pairs);
+    }
+
+    /** Each alias with its region's id. Pairs of which neither label is a region are left out. */
+    public Map<String, String> among(Regions regions) {
+        RegionIndex index = new RegionIndex(regions.list());
+        boolean swapped =
+                pairs.stream().filter(pair -> !index.find(pair.right).isEmpty()).count()
+                        > pairs.stream()
+                                .filter(pair -> !index.find(pair.left).isEmpty())
+                                .count();
+        Map<String, String> ids = new TreeMap<>();
+        for (Pair pair : swapped ? pairs.stream().map(Pair::swapped).toList() : pairs) {
+            List<String> own = index.find(pair.left).stream()
+                    .map(region -> regions.get(region).id())
+                    .toList();
+            if (own.size() > 1) {
+                throw new BadInputException(pair.place + ": " + Cells.quoted(pair.left) + " could be any of "
+                        + Words.some(own) + ". Give an id that only one has.");
+            }
+            String earlier = own.isEmpty() ? null : ids.put(pair.right, own.get(0));
+            if (earlier != null && !earlier.equals(own.get(0))) {
+                throw new BadInputException(pair.place + ": " + Cells.quoted(pair.right) + " stands for " + earlier
+                        + " already, and cannot count twice.");
+            }
+        }
+        return ids;
+    }
+
+    /** As {@link #among}, with a note on the pairs that are left out, except for a header. */
+    public Map<String, String> among(Regions regions, Notes notes) {
+        Map<String, String> ids = among(regions);
+        List<String> unused = pairs.stream()
+                .filter(pair -> !ids.containsKey(pair.right)
+                        && !ids.containsKey(pair.left)
+                        && (ids.isEmpty() || !pair.equals(pairs.get(0))))
+                .map(pair -> pair.left + " = " + pair.right)
+                .toList();
+        if (!unused.isEmpty()) {
+            notes.add("These aliases name no region of the data set: " + Words.some(unused) + ".");
+        }
+        return ids;
+    }
+
+    /**
+     * The regions with more aliases. One that is a region's own id or name holds for one file only, and is not kept.
+     */
+    public static Regions keptWith(Regions regions, Map<String, String> more) {
+        RegionIndex index = new RegionIndex(regions.list());
+        Map<String, String> all = new HashMap<>(regions.aliases());
+        more.forEach((alias, id) -> {
+            if (index.find(alias).size() != 1) {
+                all.put(alias, id);
+            }
+        });
+        return regions.withAliases(all);
     }
 }

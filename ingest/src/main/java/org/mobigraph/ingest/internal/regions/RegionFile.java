@@ -26,13 +26,15 @@ public record RegionFile(Regions regions, List<String> idsInOrder) {
                     : Regions.of(listed.stream().map(Listing::region).toList());
             List<Listing> read = new RegionReader(Bundle.of(path), about, columns, "‹regionColumns›", options, notes)
                     .list().stream()
-                            .map(each -> new Listing(each.centred(), each.shape()))
+                            .map(each -> new Listing(each.centred(), each.shape(), each.ages()))
                             .toList();
             listed = listed.isEmpty() ? read : completed(listed, read, path, notes);
         }
         List<Listing> stored = withIdsOf(known, listed);
         return new RegionFile(
-                Regions.of(stored.stream().map(Listing::region).toList()).withOutlines(Outlines.of(stored, notes)),
+                Regions.of(stored.stream().map(Listing::region).toList())
+                        .withOutlines(Outlines.of(stored, notes))
+                        .withAges(Listing.agesOf(stored)),
                 stored.stream().map(each -> each.region().id()).toList());
     }
 

@@ -19,7 +19,8 @@ import org.mobigraph.model.internal.text.Spelling;
 import org.mobigraph.model.internal.text.Words;
 
 /**
- * Pairs a data set's regions with a file's: by alias, then by id, then by name. A pair must be the only one either way.
+ * Pairs a data set's regions with a file's: by a given alias, by id, by name, and last by a stored alias. A pair must
+ * be the only one either way.
  */
 public final class RegionMatcher {
     private static final int CANDIDATES = 3;
@@ -56,6 +57,15 @@ public final class RegionMatcher {
                 pair(region, found.get(0));
             }
         }
+        regions.aliases().forEach((alias, id) -> {
+            List<Integer> found = listed.find(alias);
+            if (found.size() == 1
+                    && regions.indexOf(id) >= 0
+                    && owners.putIfAbsent(found.get(0), regions.indexOf(id)) == null) {
+                matches.computeIfAbsent(regions.indexOf(id), region -> new TreeSet<>())
+                        .add(found.get(0));
+            }
+        });
     }
 
     private Region region(int listing) {
@@ -94,7 +104,7 @@ public final class RegionMatcher {
     private boolean pair(int region, int listing) {
         boolean free = !matches.containsKey(region) && !owners.containsKey(listing);
         if (free) {
-            matches.put(region, Set.of(listing));
+            matches.put(region, new TreeSet<>(Set.of(listing)));
             owners.put(listing, region);
         }
         return free;

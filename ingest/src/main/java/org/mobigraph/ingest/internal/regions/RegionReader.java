@@ -1,6 +1,7 @@
 package org.mobigraph.ingest.internal.regions;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +33,7 @@ import org.mobigraph.model.internal.text.Words;
 /** Reads the regions in one table or layer of shapes, in the order in which the file has them. */
 public final class RegionReader {
     private final @Nullable Features features;
+    private final boolean headed;
     private final TableFile file;
     private final Columns columns;
     private final String option;
@@ -49,16 +51,26 @@ public final class RegionReader {
     public RegionReader(
             @Nullable Layer layer, Bundle files, Columns columns, String option, ReadOptions options, Notes notes) {
         features = layer == null ? null : new Features(layer, options, notes);
+        headed = layer != null;
         file = features == null ? TableFile.of(files.table(), options, notes) : features.table();
         this.columns = columns;
         this.option = option;
+    }
+
+    /** Of a table whose first row is its header, with the usual names. */
+    public RegionReader(TableFile file) {
+        features = null;
+        headed = true;
+        this.file = file;
+        columns = Columns.USUAL;
+        option = "";
     }
 
     /** The table from its top. A name stands for the id where there is no usual column for that. */
     Sheet open() {
         Layout byId = RegionRoles.layout(option, false);
         Layout byName = RegionRoles.layout(option, true);
-        Optional<Sheet> sheet = features == null ? Sheet.find(file, byId, columns) : Optional.empty();
+        Optional<Sheet> sheet = !headed ? Sheet.find(file, byId, columns) : Optional.empty();
         if (sheet.isPresent()) {
             return sheet.get();
         }
@@ -67,14 +79,12 @@ public final class RegionReader {
                 .isPresent();
         sheet = idNamed
                 ? Optional.empty()
-                : features == null
-                        ? Sheet.find(file, byName, columns)
-                        : Optional.of(Sheet.headed(file, byName, columns));
+                : !headed ? Sheet.find(file, byName, columns) : Optional.of(Sheet.headed(file, byName, columns));
         if (sheet.isPresent() && idColumn(sheet.get()) >= 0) {
             return sheet.get();
         }
         sheet.ifPresent(Sheet::close);
-        return features == null ? Sheet.open(file, byId, columns) : Sheet.headed(file, byId, columns);
+        return !headed ? Sheet.open(file, byId, columns) : Sheet.headed(file, byId, columns);
     }
 
     private static int idColumn(Sheet sheet) {
@@ -91,6 +101,32 @@ public final class RegionReader {
         return read(false);
     }
 
+    /** The column in which the first two rows with one id differ, as a sentence; empty if no id repeats. */
+    String whyRepeated() {
+        Map<String, List<String>> first = new HashMap<>();
+        try (Sheet sheet = open()) {
+            while (sheet.next() && first.size() < Limits.REGIONS) {
+                List<String> earlier = first.putIfAbsent(
+                        sheet.text(idColumn(sheet)),
+                        sheet.columns().stream().map(sheet::text).toList());
+                List<Integer> differing = earlier == null
+                        ? List.of()
+                        : IntStream.range(0, earlier.size())
+                                .filter(at -> !earlier.get(at)
+                                        .equals(sheet.text(sheet.columns().get(at))))
+                                .mapToObj(sheet.columns()::get)
+                                .toList();
+                if (!differing.isEmpty()) {
+                    return "The rows of " + Cells.quoted(sheet.text(idColumn(sheet))) + " differ in "
+                            + Words.some(differing.stream().map(sheet::describe).toList())
+                            + ". Pick one with ‹where› COLUMN=VALUE. If they divide its people, give " + option
+                            + " age=COLUMN,sex=COLUMN,population=COLUMN.";
+                }
+            }
+        }
+        return "";
+    }
+
     public long rows() {
         return rows;
     }
@@ -98,29 +134,46 @@ public final class RegionReader {
     private List<Listing> read(boolean strict) {
         Map<String, List<Listing>> byId = new LinkedHashMap<>();
         Tally nameless = new Tally();
+        PeopleByAge people;
         try (Sheet sheet = open()) {
+            people = new PeopleByAge(sheet);
             int id = idColumn(sheet);
             Coordinates centres = new Coordinates(sheet, RegionRoles.LATITUDE, RegionRoles.LONGITUDE);
             NumberColumn populations = sheet.numbers("population", sheet.column(RegionRoles.POPULATION));
             while (sheet.next()) {
                 if (!strict && Cells.namesNothing(sheet.text(id))) {
                     nameless.add(sheet::place);
-                } else if (!sheet.isTotal(id) && !isCensusLabels(sheet, id)) {
-                    Listing row = listing(sheet, id, centres.point(), populations);
-                    add(row, byId.computeIfAbsent(row.region().id(), key -> new ArrayList<>()), strict, sheet);
+                    sheet.leaveOut("without an id");
+                } else if (isCensusLabels(sheet, id)) {
+                    sheet.takeAsHeader();
+                } else if (!sheet.isTotal(id)) {
+                    Listing row = listing(
+                            sheet,
+                            id,
+                            centres.point(),
+                            people.dividesRegions()
+                                            && sheet.text(sheet.column(RegionRoles.POPULATION))
+                                                    .matches(":|\\.\\.")
+                                    ? null
+                                    : populations);
+                    List<Listing> earlier = byId.computeIfAbsent(row.region().id(), key -> new ArrayList<>());
+                    if (row.shape() == null || earlier.isEmpty()) {
+                        people.add(row.region().id());
+                    }
+                    add(row, earlier, strict && !people.dividesRegions(), sheet);
                 }
                 if (byId.size() > Limits.REGIONS) {
                     throw sheet.problem("more than " + Limits.REGIONS + " regions, which is the limit.");
                 }
             }
-            noteUnused(sheet);
+            noteUnused(sheet, people);
         }
         nameless.report(file.notes(), "Rows left out as they have no id");
         file.notes().conditions().refuseUnmet(columns);
         if (byId.isEmpty()) {
             throw file.source().problem("there is no region in it.");
         }
-        return joined(byId);
+        return joined(byId, people);
     }
 
     /** The US Census gives its tables a second header, in words. */
@@ -130,7 +183,7 @@ public final class RegionReader {
                 && sheet.text(id).matches("Geography|id");
     }
 
-    private Listing listing(Sheet sheet, int idColumn, @Nullable GeoPoint centre, NumberColumn populations) {
+    private Listing listing(Sheet sheet, int idColumn, @Nullable GeoPoint centre, @Nullable NumberColumn populations) {
         String id = sheet.label(idColumn, "id");
         int name = sheet.column(RegionRoles.NAME);
         int group = sheet.column(RegionRoles.GROUP);
@@ -139,7 +192,9 @@ public final class RegionReader {
                         id,
                         Cells.namesNothing(sheet.text(name)) ? id : sheet.label(name, "name"),
                         centre == null && features != null ? features.point(sheet) : centre,
-                        populations.isMissing() ? null : Long.valueOf(Math.round(populations.notNegative())),
+                        populations == null || populations.isMissing()
+                                ? null
+                                : Long.valueOf(Math.round(populations.notNegative())),
                         Cells.namesNothing(sheet.text(group)) ? null : sheet.label(group, "group")),
                 features == null ? null : features.shape(sheet));
     }
@@ -151,17 +206,24 @@ public final class RegionReader {
                 && !earlier.isEmpty()
                 && earlier.get(0).shape() == null
                 && !earlier.get(0).equals(row)) {
-            throw sheet.problem(
-                    "the id " + Cells.quoted(row.region().id()) + " is given twice, with different values.");
+            throw sheet.problem("the id " + Cells.quoted(row.region().id()) + " is given twice, with different values. "
+                    + whyRepeated());
         }
         earlier.add(row);
     }
 
     /** Boundary files give a region's islands and waters as features of their own. */
-    private List<Listing> joined(Map<String, List<Listing>> byId) {
+    private List<Listing> joined(Map<String, List<Listing>> byId, PeopleByAge people) {
         Tally several = new Tally();
         List<Listing> listings = new ArrayList<>();
         byId.forEach((id, own) -> {
+            Optional<Listing> whole = own.size() == 1 || own.stream().allMatch(row -> row.shape() == null)
+                    ? people.whole(own)
+                    : Optional.empty();
+            if (whole.isPresent()) {
+                listings.add(Listing.ofRows(List.of(whole.get())));
+                return;
+            }
             if (own.stream().allMatch(row -> row.shape() == null)) {
                 listings.addAll(own.stream().distinct().toList());
                 return;
@@ -175,17 +237,19 @@ public final class RegionReader {
         return listings;
     }
 
-    private void noteUnused(Sheet sheet) {
+    private void noteUnused(Sheet sheet, PeopleByAge people) {
         List<Role> roles = RegionRoles.layout(option, false).roles();
         List<String> unused = IntStream.range(0, sheet.names().size())
                 .filter(column -> !sheet.uses(column)
+                        && !people.uses(column)
                         && !sheet.picksBy(column)
                         && !sheet.name(column).isEmpty())
                 .mapToObj(sheet::name)
                 .toList();
         List<String> open = roles.stream()
                 .skip(1)
-                .filter(role -> sheet.column(role) < 0)
+                .filter(role ->
+                        sheet.column(role) < 0 && !role.equals(RegionRoles.AGE) && !role.equals(RegionRoles.SEX))
                 .map(Role::name)
                 .toList();
         if (features == null && !unused.isEmpty() && !open.isEmpty()) {

@@ -13,7 +13,7 @@ final class RegionRoles {
                     + " zone_id location_id subpop geo_id county_id gid feature_id region zone location county"
                     + " geoid20 geoid10 adm3_pcode adm2_pcode adm1_pcode gid_3 gid_2 gid_1 code_insee insee"
                     + " cod_prov cod_reg"
-                    + " iso_3166_2 shapeid",
+                    + " iso_3166_2 shapeid geo",
             Trait.REQUIRED);
     static final Role NAME = Role.text(
             "name",
@@ -31,6 +31,11 @@ final class RegionRoles {
     static final Role GROUP =
             Role.text("group", "group category state parent state_name stname statefp administrative_area_level_2");
 
+    static final Role AGE = Role.text(
+            "age",
+            "age age_group ages age_band age_class age_range agegrp eta alter altersgruppe edad idade alder leeftijd wiek");
+    static final Role SEX = Role.text("sex", "sex gender sesso geschlecht sexo sexe køn kön kjønn geslacht płeć");
+
     private RegionRoles() {}
 
     /** {@code byName} says that a name can stand for the id. */
@@ -38,7 +43,7 @@ final class RegionRoles {
         Role id = byName ? ID.optional() : ID;
         return new Layout(
                 option,
-                List.of(id, NAME, LATITUDE, LONGITUDE, POPULATION, GROUP),
+                List.of(id, NAME, LATITUDE, LONGITUDE, POPULATION, GROUP, AGE, SEX),
                 List.of(
                         List.of(id, NAME, LATITUDE, LONGITUDE),
                         List.of(id, NAME, LATITUDE, LONGITUDE, POPULATION),

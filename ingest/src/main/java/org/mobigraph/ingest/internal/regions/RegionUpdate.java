@@ -39,6 +39,7 @@ public final class RegionUpdate {
     private final Notes notes;
     private final SortedMap<Integer, Listing> found = new TreeMap<>();
     private final List<RegionMatcher> matchers = new ArrayList<>();
+    private final Tally joined = new Tally();
 
     public RegionUpdate(Regions stored, Aliases aliases, Notes notes) {
         this.stored = stored;
@@ -66,6 +67,9 @@ public final class RegionUpdate {
         }
         for (int region = 0; region < stored.size(); region++) {
             List<Listing> parts = matcher.matches(region);
+            if (parts.size() > 1) {
+                joined.add(stored.get(region)::label);
+            }
             if (!parts.isEmpty()) {
                 found.merge(region, as(stored.get(region), parts), Listing::completedFrom);
             }
@@ -90,7 +94,8 @@ public final class RegionUpdate {
                         listed.centre(),
                         listed.population(),
                         listed.group()),
-                parts.get(0).shape());
+                parts.get(0).shape(),
+                parts.get(0).ages());
     }
 
     private void tellOfPoorMatch(RegionReader file, Path path, List<Listing> listings, RegionMatcher matcher) {
@@ -103,9 +108,11 @@ public final class RegionUpdate {
                 + " set"
                 + " has "
                 + Words.some(stored.list().stream().limit(3).map(Region::label).toList()) + ". "
-                + betterColumn(file, matcher.matched());
+                + (listings.stream().map(each -> each.region().id()).distinct().count() * 2 <= listings.size()
+                        ? file.whyRepeated()
+                        : betterColumn(file, matcher.matched()));
         if (matcher.matched() == 0) {
-            throw new BadInputException(words);
+            throw AliasTemplate.refusal(words, AliasTemplate.of(stored, region -> true, matcher::candidates));
         }
         notes.add(words);
     }
@@ -124,7 +131,7 @@ public final class RegionUpdate {
                     .map(column -> "Its column " + sheet.describe(column.getKey()) + " has "
                             + column.getValue().size()
                             + " of the data set's ids or names; name a column with ‹regionColumns› id=COLUMN.")
-                    .orElse("Name the column of ids with ‹regionColumns› id=COLUMN, or pair the two with ‹aliases›.");
+                    .orElse("If its ids are in another column, give ‹regionColumns› id=COLUMN.");
         }
     }
 
@@ -157,7 +164,13 @@ public final class RegionUpdate {
         kept.report(notes, "Regions that keep their stored centre, unless you give ‹centroids›");
         Regions regions = Regions.of(changed)
                 .withOutlines(Outlines.of(found.values(), notes))
-                .completedFrom(stored);
+                .withAges(Listing.agesOf(found.values()))
+                .completedFrom(Aliases.keptWith(
+                        stored, matchers.isEmpty() ? aliases.among(stored, notes) : aliases.among(stored)));
+        joined.report(notes, "Regions of several rows by their aliases, whose populations were added");
+        if (matchers.isEmpty()) {
+            return regions;
+        }
         tellOfStrayCentres(regions);
         tellOfUnmatched();
         Coordinates.noteImplausible(regions, notes);

@@ -91,6 +91,11 @@ final class DelimitedRows implements Rows {
         }
     }
 
+    @Override
+    public long lastLine() {
+        return line - 1;
+    }
+
     private BadInputException tooWide(long where) {
         return source.problem(where, "there are more than " + Limits.COLUMNS + " columns, which is the limit.");
     }
@@ -103,7 +108,8 @@ final class DelimitedRows implements Rows {
     /** The text with the end mark after it and, between space-separated cells, each run of blanks made one space. */
     private final class Prepared extends Reader {
         private final Reader text;
-        private final Reader ending = new StringReader("\n" + END + "\n");
+        private @Nullable Reader ending;
+        private boolean lineEnded = true;
         private boolean inQuotes;
         private boolean afterBlank = true;
 
@@ -117,8 +123,10 @@ final class DelimitedRows implements Rows {
             while (count == 0 && length > 0) {
                 count = text.read(target, offset, length);
                 if (count < 0) {
+                    ending = ending != null ? ending : new StringReader((lineEnded ? "" : "\n") + END + "\n");
                     return ending.read(target, offset, length);
                 }
+                lineEnded = target[offset + count - 1] == '\n' || target[offset + count - 1] == '\r';
                 if (text instanceof TextDecoder decoder && decoder.currentLineLength() > Limits.LINE_CHARACTERS) {
                     throw source.problem(
                             decoder.currentLine(),

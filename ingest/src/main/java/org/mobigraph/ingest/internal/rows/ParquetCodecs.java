@@ -21,6 +21,7 @@ final class ParquetCodecs implements CompressionCodecFactory {
             CompressionCodecName.SNAPPY,
             CompressionCodecName.GZIP,
             CompressionCodecName.ZSTD,
+            CompressionCodecName.LZ4,
             CompressionCodecName.LZ4_RAW);
 
     /** Pages are a few MB. A damaged header must not claim the whole heap. */
@@ -55,12 +56,30 @@ final class ParquetCodecs implements CompressionCodecFactory {
                     case GZIP -> fromStream(new GZIPInputStream(page), size);
                     case ZSTD -> fromStream(new ZstdInputStream(page), size);
                     case SNAPPY -> fromBlock(new SnappyDecompressor(), page.readAllBytes(), size);
+                    case LZ4 -> fromHadoopOrBlock(page.readAllBytes(), size);
                     default -> fromBlock(new Lz4Decompressor(), page.readAllBytes(), size);
                 };
         if (unpacked.length != size) {
             throw new IOException("a page is not of the size that it claims");
         }
         return unpacked;
+    }
+
+    /** Hadoop puts two sizes before each block, and other writers under the same name do not. */
+    private static byte[] fromHadoopOrBlock(byte[] page, int size) {
+        ByteBuffer blocks = ByteBuffer.wrap(page);
+        ByteBuffer unpacked = ByteBuffer.allocate(size);
+        while (blocks.remaining() > 2 * Integer.BYTES) {
+            int length = blocks.getInt();
+            int packed = blocks.getInt();
+            if (length < 0 || length > unpacked.remaining() || packed < 0 || packed > blocks.remaining()) {
+                return fromBlock(new Lz4Decompressor(), page, size);
+            }
+            byte[] block = new byte[packed];
+            blocks.get(block);
+            unpacked.put(fromBlock(new Lz4Decompressor(), block, length));
+        }
+        return unpacked.hasRemaining() ? fromBlock(new Lz4Decompressor(), page, size) : unpacked.array();
     }
 
     /** Reads to the end, so that the checksum is seen. */

@@ -26,6 +26,11 @@ public record Reading(List<Row> start, Opener opener, Marks marks) {
         OPEN
     }
 
+    /** The first rows that could be the header, by the table's shape. */
+    public List<Row> headerCandidates() {
+        return start.subList(0, new TableShape(start).headerCandidates());
+    }
+
     /** How many of the first rows have the commonest number of cells, if that is more than one. */
     long evenRows() {
         Map<Integer, Long> rowsByWidth =

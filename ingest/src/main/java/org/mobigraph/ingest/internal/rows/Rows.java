@@ -29,6 +29,16 @@ public interface Rows extends Closeable {
     @Nullable
     Row next() throws IOException;
 
+    /** After the end: the file's last line, if lines without a row may follow the last row. */
+    default long lastLine() {
+        return 0;
+    }
+
+    /** After the end: the lines that gave no row, although they are not blank. */
+    default long commentLines() {
+        return 0;
+    }
+
     /** Rows that are in memory already. */
     static Rows of(List<Row> rows) {
         Iterator<Row> iterator = rows.iterator();

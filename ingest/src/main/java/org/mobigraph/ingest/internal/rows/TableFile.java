@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -13,6 +12,7 @@ import org.mobigraph.ingest.ReadOptions;
 import org.mobigraph.ingest.internal.Limits;
 import org.mobigraph.ingest.internal.Notes;
 import org.mobigraph.ingest.internal.files.FileForm;
+import org.mobigraph.ingest.internal.files.ForeignForms;
 import org.mobigraph.ingest.internal.files.Source;
 import org.mobigraph.ingest.internal.files.TextDecoder;
 import org.mobigraph.ingest.internal.rows.Rows.Row;
@@ -22,10 +22,6 @@ import org.mobigraph.model.BadInputException;
 /** A file that holds a table, with the ways in which it might be split into cells, likeliest first. */
 public record TableFile(Source source, List<Reading> readings, ReadOptions options, Notes notes) {
     private static final int SAMPLE_ROWS = 60;
-    /** On a tie the earlier wins: commas also stand in numbers, and spaces in names. */
-    private static final List<Character> SEPARATORS = List.of('\t', ';', '|', ',');
-    /** A separator that no text holds, for a file of one column. */
-    private static final char NO_SEPARATOR = 0x1f;
 
     private static final Pattern PADDED_QUOTE = Pattern.compile("[,;|\\t] +\"|(?m)^ +\"");
 
@@ -35,7 +31,7 @@ public record TableFile(Source source, List<Reading> readings, ReadOptions optio
             return switch (FileForm.of(source)) {
                 case TEXT -> new TableFile(source, textReadings(source, options, notes), options, notes);
                 case ZIP -> new TableFile(byRow, Workbook.readings(byRow, notes), options, notes);
-                case PARQUET -> new TableFile(byRow, List.of(ParquetRows.reading(byRow)), options, notes);
+                case PARQUET -> new TableFile(byRow, List.of(ParquetRows.reading(byRow, notes)), options, notes);
                 case SHAPEFILE, SQLITE ->
                     throw source.problem("this is a Shapefile or a database, but a table is needed here.");
                 case OLD_EXCEL ->
@@ -95,27 +91,14 @@ public record TableFile(Source source, List<Reading> readings, ReadOptions optio
     }
 
     private static List<Reading> textReadings(Source source, ReadOptions options, Notes notes) throws IOException {
+        ForeignForms.refuseText(source, options);
         String sample = firstLines(source, options);
         boolean padded = PADDED_QUOTE.matcher(sample).find();
         Function<Character, Reading> split = separator -> new Reading(
                 firstRows(new DelimitedRows(source, new StringReader(sample), separator, padded)),
                 () -> new DelimitedRows(source, new TextDecoder(source, options.encoding(), notes), separator, padded),
                 separator == ',' ? Reading.Marks.LIKELY_POINT : Reading.Marks.OPEN);
-        List<Reading> readings = new ArrayList<>();
-        for (char separator : SEPARATORS) {
-            if (sample.indexOf(separator) >= 0) {
-                readings.add(split.apply(separator));
-            }
-        }
-        readings.sort(Comparator.comparingLong(Reading::evenRows).reversed());
-        Reading spaced = split.apply(' ');
-        boolean separated = !readings.isEmpty() && 2 * readings.get(0).evenRows() > spaced.evenRows();
-        readings.add(separated ? readings.size() : 0, spaced);
-        // With a space in its header alone, as in "Distance (km)", a file has one column.
-        boolean single = readings.stream()
-                .allMatch(reading -> 2 * reading.evenRows() < reading.start().size());
-        readings.add(single ? 0 : readings.size(), split.apply(NO_SEPARATOR));
-        return readings;
+        return Separators.readings(sample, split);
     }
 
     private static String firstLines(Source source, ReadOptions options) throws IOException {

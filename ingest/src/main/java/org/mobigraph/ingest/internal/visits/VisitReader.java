@@ -39,6 +39,7 @@ public final class VisitReader {
     private final Notes notes = new Notes();
     private final VisitCollector visits = new VisitCollector();
     private final Map<Source, Kind> kinds = new HashMap<>();
+    private List<Source> sources = List.of();
     private int cycle = 1;
 
     private enum Kind {
@@ -71,6 +72,7 @@ public final class VisitReader {
                 .filter(file -> kind(file) == Kind.PEOPLE || (simulated && kind(file) == Kind.POPULATION))
                 .toList());
         files.removeAll(people);
+        sources = files;
         people.forEach(this::readPeople);
         int listed = visits.graph.personCount();
         List<Part> parts = parts(files);
@@ -99,6 +101,11 @@ public final class VisitReader {
         }
         visits.report(notes);
         return visits.graph.build(cycle);
+    }
+
+    /** The files of visits that were read. */
+    public List<Source> sources() {
+        return sources;
     }
 
     /** What reading had to say. */

@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mobigraph.ingest.Columns;
 import org.mobigraph.ingest.internal.Notes;
+import org.mobigraph.ingest.internal.Tally;
 import org.mobigraph.ingest.internal.dates.DateColumn;
 import org.mobigraph.ingest.internal.dates.FileNameDate;
 import org.mobigraph.ingest.internal.dates.TimeColumn;
@@ -37,6 +38,7 @@ import org.mobigraph.model.internal.text.Words;
 /** Reads tables of visits, which together make one cycle of days. */
 final class VisitTables {
     private static final int DAY = VisitCollector.DAY;
+    private static final Set<String> NOT_AVAILABLE = Set.of("NA", "NaT");
     private static final Role PERSON = Role.text("person", PeopleFile.PERSON_NAMES, Trait.REQUIRED);
     private static final Role PLACE = Role.text("place", PeopleFile.PLACE_NAMES, Trait.REQUIRED);
     private static final Role ACTIVITY = Role.text("activity", "activity activity_type act_type purpose type");
@@ -110,7 +112,14 @@ final class VisitTables {
         IntConsumer rooms = PeopleFile.roomReader(sheet, visits.graph);
         String lastId = "";
         int person = -1;
+        Tally open = new Tally();
+        int endColumn = column[4] >= 0 ? column[4] : sheet.column(DURATION);
         while (sheet.next()) {
+            if (Cells.namesNothing(sheet.text(endColumn)) || NOT_AVAILABLE.contains(sheet.text(endColumn))) {
+                open.add(sheet::place);
+                sheet.leaveOut("without an end");
+                continue;
+            }
             long start = starts.seconds();
             long length = ends.seconds() - (column[4] >= 0 ? start : 0);
             if (length < 0) {
@@ -134,8 +143,9 @@ final class VisitTables {
             anyHome |= visits.isHome(activity);
             add(person, place, activity, namedDay.getAsInt(), start, (int) length);
         }
+        open.report(sheet.file().notes(), "Rows left out as they have no end");
         units.saw(sheet, column[3], starts, false);
-        units.saw(sheet, column[4] >= 0 ? column[4] : sheet.column(DURATION), ends, column[4] < 0);
+        units.saw(sheet, endColumn, ends, column[4] < 0);
     }
 
     private void add(int person, int place, int activity, int namedDay, long start, int length) {

@@ -36,7 +36,9 @@ final class Crosswalk implements Zoning {
         try (Sheet sheet =
                 Sheet.open(file, new Layout(option, List.of(ID, ZONE, NAME), List.of(List.of(ID, ZONE))), columns)) {
             while (sheet.next()) {
-                if (!sheet.text(sheet.column(ZONE)).isEmpty()) {
+                if (sheet.text(sheet.column(ZONE)).isEmpty()) {
+                    sheet.leaveOut("without a zone");
+                } else {
                     add(sheet, option);
                 }
             }

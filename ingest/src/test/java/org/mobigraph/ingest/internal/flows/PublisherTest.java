@@ -1,6 +1,7 @@
 package org.mobigraph.ingest.internal.flows;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.mobigraph.ingest.FlowFolder.read;
 
 import java.nio.file.Path;
@@ -9,8 +10,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.mobigraph.ingest.Columns;
 import org.mobigraph.ingest.FlowFolder;
-import org.mobigraph.model.GeoPoint;
-import org.mobigraph.model.Region;
 
 /** Each publisher's header, over made-up values. */
 class PublisherTest {
@@ -37,7 +36,9 @@ class PublisherTest {
                 + " 0800,7,Elm,8,Fir,30,99,1,2,3,4%1$s\n2020-05-04 1600,7,Elm,8,Fir,\\N,99,1,2,3,4%1$s";
         FlowFolder.Read tiles = read(files.flows(header + ",start_quadkey,end_quadkey" + rows.formatted(",0312,0313")));
         assertThat(tiles.lines()).containsExactly("0312 0313 42 2020-05-04");
-        assertThat(tiles.regions().get(1)).isEqualTo(new Region("0313", "0313", new GeoPoint(3, 4), null, null));
+        // Tile 7 from the west and 5 from the north, of 16. The row's coordinates are those of the area around it.
+        assertThat(tiles.regions().get(1).centre().longitude()).isEqualTo(-11.25);
+        assertThat(tiles.regions().get(1).centre().latitude()).isCloseTo(48.9225, within(1e-4));
         FlowFolder.Read areas = read(files.flows(header + rows.formatted("")));
         assertThat(areas.lines()).containsExactly("7 8 42 2020-05-04");
         assertThat(areas.regions().get(0).name()).isEqualTo("Elm");

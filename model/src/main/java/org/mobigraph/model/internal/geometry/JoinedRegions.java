@@ -2,8 +2,12 @@ package org.mobigraph.model.internal.geometry;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.mobigraph.model.AgeBand;
+import org.mobigraph.model.AgeCount;
 import org.mobigraph.model.GeoPoint;
 import org.mobigraph.model.Region;
 
@@ -55,5 +59,14 @@ public final class JoinedRegions {
         return new GeoPoint(
                 Math.toDegrees(Math.atan2(sum[2], Math.hypot(sum[0], sum[1]))),
                 Math.toDegrees(Math.atan2(sum[1], sum[0])));
+    }
+
+    /** The people of each band of ages in all the parts. */
+    public static List<AgeCount> ages(String id, List<AgeCount> parts) {
+        Map<AgeBand, Double> sums = new LinkedHashMap<>();
+        parts.forEach(part -> sums.merge(part.ages(), part.people(), Double::sum));
+        return sums.entrySet().stream()
+                .map(band -> new AgeCount(id, band.getKey(), band.getValue()))
+                .toList();
     }
 }

@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -50,6 +51,7 @@ public final class Setup {
     private final @Nullable LocalDate dayZero;
     private final Country country;
     private final Season season;
+    private final List<String> assumptions;
     private final double[] startingShares;
     private final Map<String, List<Intervention>> scenarios;
     private final Set<String> warnings = new LinkedHashSet<>();
@@ -78,7 +80,11 @@ public final class Setup {
             networks.timetable().forEach((day, week) -> kappa.put(day, networks.kappa(mobility, week)));
         }
         Commuters commuters = networks.commuters(mobility);
-        Ages ages = new AgeGrouping(regions, options.ages(), options.contacts(), warnings).ages();
+        Optional<StoredAges> stored = StoredAges.of(regions, model, options);
+        assumptions = stored.map(StoredAges::inWords).stream().toList();
+        Ages ages = new AgeGrouping(
+                        regions, stored.map(StoredAges::counts).orElse(options.ages()), options.contacts(), warnings)
+                .ages();
         country = new Country(commuters, kappa, ages, seeds(regions, options));
         scenarios =
                 model.scenarios(new Surroundings(links(regions, commuters), dayZero, ages.bands(), ages.settings()));
@@ -121,6 +127,10 @@ public final class Setup {
             }
         }
         return seeds;
+    }
+
+    public List<String> assumptions() {
+        return assumptions;
     }
 
     public Regions regions() {

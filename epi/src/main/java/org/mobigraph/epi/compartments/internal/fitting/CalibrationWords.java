@@ -243,4 +243,8 @@ public record CalibrationWords(CalibrationStudy study) {
         }
         return warnings;
     }
+
+    public List<String> assumptions() {
+        return study.problem.setup.assumptions();
+    }
 }

@@ -65,7 +65,7 @@ public record Course(List<State> states, Exit seed, List<Branch> initial, int re
 
     /** Refuses a list of shares that does not have one for each age group. */
     public void requireAges(int groups) {
-        Stream.concat(exits().flatMap(exit -> exit.branches.stream()), initial.stream())
+        allBranches()
                 .filter(branch -> branch.shares.size() > 1 && branch.shares.size() != groups)
                 .findFirst()
                 .ifPresent(branch -> {
@@ -74,5 +74,13 @@ public record Course(List<State> states, Exit seed, List<Branch> initial, int re
                                     ? "there are no age groups. Give ‹ages› and ‹contacts›, or one share for all."
                                     : "there are " + groups + " age groups. Give one share for each, or one for all."));
                 });
+    }
+
+    private Stream<Branch> allBranches() {
+        return Stream.concat(exits().flatMap(exit -> exit.branches.stream()), initial.stream());
+    }
+
+    public boolean hasSharesByAge() {
+        return allBranches().anyMatch(branch -> branch.shares.size() > 1);
     }
 }

@@ -10,8 +10,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mobigraph.epi.compartments.SimulationOptions;
+import org.mobigraph.model.AgeBand;
 import org.mobigraph.model.DateRange;
 import org.mobigraph.model.SelfFlows;
 import org.mobigraph.model.WeekId;
@@ -71,6 +73,15 @@ public final class ModelFile {
     /** A sentence that belongs with every result of this model. */
     public Optional<String> caveat() {
         return top.find(CAVEAT).map(Place::text);
+    }
+
+    /** The bands that an order of vaccination names, in any scenario. */
+    public List<AgeBand> vaccinatedAges() {
+        return top.node().findValues("vaccination").stream()
+                .map(vaccination -> vaccination.path("ages"))
+                .flatMap(ages -> ages.isArray() ? ages.valueStream() : Stream.of(ages))
+                .flatMap(band -> AgeBand.parse(band.asText()).stream())
+                .toList();
     }
 
     public FitDraws draws() {
