@@ -13,14 +13,18 @@ public record AgeBand(int first, int last) implements Serializable {
 
     /** The words for years and ages in several languages, which say nothing of the band. */
     private static final Pattern WORDS = Pattern.compile(
-            "years?(old|ofage)?|yrs?|jahren?|jährige|años|anos|anni|anno|año|ans?$|ans(?=[eo])|jaar|år|lat$|歳|세|^age[ds]?_?|^(de|von|da)(?=\\d)|^y(?=[\\d_])");
+            "years?(old|ofage)?|yrs?|jahren?|jährige|años|anos|anni|anno|año|ans?$|ans(?=[eo])|jaar|år|lat$"
+                    + "|歳|세|^age[ds]?_?|^(de|von|da)(?=\\d)|^y(?=[\\d_])");
 
     private static final Pattern CLOSED =
             Pattern.compile("\\[?(\\d{1,3})(?:(?:-|–|—|to|_|bis|a|à|~|～|\\.\\.|,(?=\\d+]))(\\d{1,3}))?]?");
     private static final Pattern HALF_OPEN = Pattern.compile(
-            "\\[?(\\d{1,3})(?:,(?=\\d+\\))|bisunter|-<|tounder|tot)(\\d{1,3})\\)?|(?:<|under|unter|lessthan|_?lt)(\\d{1,3})");
-    private static final Pattern UPWARDS = Pattern.compile(
-            "\\[?(\\d{1,3})_?(?:\\+|plus|-|[-,]inf[)\\]]?|以上|(?:and|or|&|und|y|e|et|ou|o|og|och|en|of)(?:over|more|older|above|up|mehr|älter|más|mas|mais|più|oltre|plus|derover|äldre|ouder))|(?:>=|≥|_?ge)(\\d{1,3})");
+            "\\[?(\\d{1,3})(?:,(?=\\d+\\))|bisunter|-<|tounder|tot)(\\d{1,3})\\)?|(?:<|under|unter|lessthan"
+                    + "|_?lt)(\\d{1,3})");
+    private static final Pattern UPWARDS =
+            Pattern.compile("\\[?(\\d{1,3})_?(?:\\+|plus|-|[-,]inf[)\\]]?|以上|(?:and|or|&|und|y|e|et|ou|o|og|och|en"
+                    + "|of)(?:over|more|older|above|up|mehr|älter|más|mas|mais|più|oltre|plus|derover|äldre"
+                    + "|ouder))|(?:>=|≥|_?ge)(\\d{1,3})");
 
     public AgeBand {
         if (first < 0 || last < first || last > OPEN) {

@@ -60,7 +60,8 @@ final class ModelRules {
     private static final Option<Object> ALIASES = Option.file(
                     "aliases",
                     "FILE",
-                    "Two columns that pair the regions with their labels in the seeds and ages. Stored aliases count too.",
+                    "Two columns that pair the regions with their labels in the seeds and ages. Stored"
+                            + " aliases count too.",
                     "")
             .commandOnly()
             .in(Group.READING);

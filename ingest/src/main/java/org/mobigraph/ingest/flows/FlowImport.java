@@ -3,14 +3,17 @@ package org.mobigraph.ingest.flows;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mobigraph.ingest.internal.LineCount;
 import org.mobigraph.ingest.internal.Notes;
@@ -19,10 +22,12 @@ import org.mobigraph.ingest.internal.files.Source;
 import org.mobigraph.ingest.internal.files.Sources;
 import org.mobigraph.ingest.internal.flows.FlowReader;
 import org.mobigraph.ingest.internal.flows.FlowSpool;
+import org.mobigraph.ingest.internal.flows.Margins;
 import org.mobigraph.ingest.internal.flows.RegionNumbering;
 import org.mobigraph.ingest.internal.projections.Coordinates;
 import org.mobigraph.ingest.internal.regions.DistanceFile;
 import org.mobigraph.ingest.internal.regions.RegionFile;
+import org.mobigraph.ingest.internal.values.Cells;
 import org.mobigraph.ingest.internal.values.Lookalikes;
 import org.mobigraph.model.BadInputException;
 import org.mobigraph.model.FlowSeries;
@@ -32,6 +37,7 @@ import org.mobigraph.model.Region;
 import org.mobigraph.model.Regions;
 import org.mobigraph.model.Result;
 import org.mobigraph.model.Table;
+import org.mobigraph.model.WeekFlows;
 import org.mobigraph.model.internal.text.Words;
 
 /** Flows read from files and checked in full, ready to analyse or to store. Close it to free its scratch file. */
@@ -47,14 +53,15 @@ public final class FlowImport implements Result, AutoCloseable {
     private final LineCount lines;
     private final List<String> linesInWords;
 
-    private FlowImport(
-            FlowSpool spool,
+    /** What is to be read, with the ids that stand for sums. */
+    private record Task(
             FlowImportOptions options,
+            List<Source> sources,
             Regions known,
             boolean knownAreListed,
-            Progress progress,
-            Notes notes) {
-        this.spool = spool;
+            Set<String> margins) {}
+
+    private static List<Source> sources(FlowImportOptions options, Notes notes) {
         List<Path> besides = new ArrayList<>(options.regionFiles());
         Optional.ofNullable(options.distances()).ifPresent(besides::add);
         Optional.ofNullable(options.zones())
@@ -63,10 +70,17 @@ public final class FlowImport implements Result, AutoCloseable {
                 .map(Path::of)
                 .ifPresent(besides::add);
         Optional.ofNullable(options.antennas()).map(AntennaOptions::antennas).ifPresent(besides::add);
-        List<Source> sources = Sources.expand(options.paths(), besides, notes);
+        return Sources.expand(options.paths(), besides, notes);
+    }
+
+    private FlowImport(FlowSpool spool, Task task, Progress progress, Notes notes) {
+        this.spool = spool;
+        FlowImportOptions options = task.options;
+        List<Source> sources = task.sources;
+        Regions known = task.known;
         RegionFile listed =
                 RegionFile.read(options.regionFiles(), known, options.regionColumns(), options.reading(), notes);
-        regionsListed = knownAreListed || !options.regionFiles().isEmpty();
+        regionsListed = task.knownAreListed || !options.regionFiles().isEmpty();
 
         RegionNumbering numbering =
                 new RegionNumbering(listed.regions().completedFrom(known), regionsListed, options.skipUnknown());
@@ -80,7 +94,7 @@ public final class FlowImport implements Result, AutoCloseable {
                         numbering,
                         spool,
                         notes);
-        FlowReader reader = new FlowReader(options, numbering, listed.idsInOrder(), spool, notes);
+        FlowReader reader = new FlowReader(options, numbering, listed.idsInOrder(), spool, task.margins, notes);
         rows = antennas != null ? antennas.records() : reader.readAll(sources, progress);
         notes.conditions().refuseUnmet(options.columns());
         tripLengths = antennas == null ? null : antennas.lengths();
@@ -96,6 +110,7 @@ public final class FlowImport implements Result, AutoCloseable {
         files = sources.size();
 
         numbering.report(notes);
+        noteOneSided(series, notes);
         Coordinates.noteImplausible(regions, notes);
         Lookalikes.noteGroups(regions, notes);
         if (logs != null && spool.dropped() > 0) {
@@ -111,6 +126,23 @@ public final class FlowImport implements Result, AutoCloseable {
         linesInWords = notes.lines().inWords(sources);
     }
 
+    /** Two spellings of the same regions, one at each end, would otherwise pass for twice as many. */
+    private static void noteOneSided(FlowSeries series, Notes notes) {
+        WeekFlows flows = series.flows(series.weeks().get(0).id());
+        BitSet origins = new BitSet();
+        BitSet destinations = new BitSet();
+        IntStream.range(0, flows.linkCount()).forEach(link -> {
+            origins.set(flows.origin(link));
+            destinations.set(flows.destination(link));
+        });
+        if (!origins.intersects(destinations) && Math.min(origins.cardinality(), destinations.cardinality()) > 2) {
+            notes.add("No region is both an origin, as "
+                    + Cells.quoted(series.regions().get(flows.origin(0)).id()) + " is, and a destination, as "
+                    + Cells.quoted(series.regions().get(flows.destination(0)).id())
+                    + " is. Do both ends have the same kind of id?");
+        }
+    }
+
     /** Reads a new data set. Bad input is refused with its file, line and value. */
     public static FlowImport read(FlowImportOptions options, Progress progress) {
         return readMore(options, Regions.of(List.of()), false, progress);
@@ -122,10 +154,28 @@ public final class FlowImport implements Result, AutoCloseable {
      */
     public static FlowImport readMore(
             FlowImportOptions options, Regions known, boolean knownAreListed, Progress progress) {
+        Notes found = new Notes();
+        List<Source> sources = sources(options, found);
+        FlowImport first = read(new Task(options, sources, known, knownAreListed, Set.of()), found, progress);
+        // Such a margin shows only once all is read. A region that the user has listed is none.
+        Set<String> margins = first.regionsListed || options.zones() != null || options.antennas() != null
+                ? Set.of()
+                : Margins.in(first.series);
+        if (margins.isEmpty()) {
+            return first;
+        }
+        first.close();
+        found.add(Words.and(margins.stream().sorted().map(Cells::quoted).toList())
+                + " has as many trips as all other regions together, at each of them, and was taken for their sum.");
+        return read(new Task(options, sources, known, knownAreListed, margins), found, progress);
+    }
+
+    private static FlowImport read(Task task, Notes before, Progress progress) {
         FlowSpool spool = new FlowSpool();
         try {
             Notes notes = new Notes();
-            return notes.explaining(() -> new FlowImport(spool, options, known, knownAreListed, progress, notes));
+            before.list().forEach(notes::add);
+            return notes.explaining(() -> new FlowImport(spool, task, progress, notes));
         } catch (RuntimeException e) {
             spool.close();
             throw e;

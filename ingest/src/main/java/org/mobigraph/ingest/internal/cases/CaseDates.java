@@ -47,7 +47,8 @@ final class CaseDates {
                 ? MMWR
                 : ISO_WEEKS.matcher(name).matches() ? WeekFields.ISO : null;
         daysBefore = WEEK_ENDS.matcher(name).matches() ? 6 : 0;
-        daysAfter = WEEK_STARTS.matcher(name).matches() ? 6 : 0;
+        daysAfter =
+                WEEK_STARTS.matcher(name).matches() || (name.equals("startdate") && sheet.find("week") >= 0) ? 6 : 0;
         yearColumn = Stream.of(name.replaceFirst("week.*", "year"), "year")
                 .mapToInt(sheet::find)
                 .filter(found -> found >= 0 && found != column)
@@ -65,6 +66,12 @@ final class CaseDates {
                         .orElseThrow(
                                 () -> source.problem("no column for 'date' was found, and its name holds none. Give"
                                         + " ‹columns› date=COLUMN."));
+    }
+
+    /** Whether the current row has no date, as when a case's is not known yet. */
+    boolean isUnknown() {
+        return fileDate == null
+                && (Cells.namesNothing(sheet.text(column)) || sheet.text(column).equals("NA"));
     }
 
     Span days() {

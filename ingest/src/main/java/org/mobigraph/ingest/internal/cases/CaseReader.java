@@ -1,5 +1,6 @@
 package org.mobigraph.ingest.internal.cases;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -46,7 +47,7 @@ public final class CaseReader {
             Role.text("region", "region region_id id fips geoid ags county province location name");
     private static final Role DATE = Role.of(
             "date",
-            "date day time report_date datum data fecha week year_week iso_week week_start epiweek mmwr_week"
+            "date day time report_date datum data fecha start_date week year_week iso_week week_start epiweek mmwr_week"
                     + " week_end week_ending week_ending_date week_end_date week_start_date week_beginning"
                     + " target_end_date",
             DateText::hasShape,
@@ -69,6 +70,7 @@ public final class CaseReader {
     private final Set<String> unknownColumns = new LinkedHashSet<>();
     private Set<Integer> reported = Set.of();
     private final Tally withdrawn = new Tally();
+    private final Tally undated = new Tally();
     private boolean mayBeTotals;
     private long rows;
 
@@ -161,6 +163,7 @@ public final class CaseReader {
             notes.add("Rows repeat a region and a date, and were summed." + repeats.cause());
         }
         unplaced.report(notes);
+        undated.report(notes, "Rows left out as they have no date");
         if (!unknownColumns.isEmpty()) {
             notes.add("Columns left out, as they name no region of the data set: "
                     + Words.some(unknownColumns.stream().map(Cells::quoted).toList()) + ".");
@@ -267,7 +270,8 @@ public final class CaseReader {
                     again -> {
                         CaseDates own =
                                 new CaseDates(again, dateColumn, publisher == CasePublisher.JOHNS_HOPKINS_DAILY);
-                        return () -> own.days().first();
+                        return () ->
+                                own.isUnknown() ? LocalDate.EPOCH : own.days().first();
                     },
                     lookup,
                     regions);
@@ -279,6 +283,9 @@ public final class CaseReader {
                     sheet.leaveOut("of withdrawn cases");
                 } else if (region < 0) {
                     unplaced.add(sheet, regionColumn, new int[] {countColumn}, series.isCumulative());
+                } else if (dates.isUnknown()) {
+                    undated.add(sheet::place);
+                    sheet.leaveOut("without a date");
                 } else if (namesakes.keeps()) {
                     List<String> part = target.part(region);
                     Span day = dates.days();

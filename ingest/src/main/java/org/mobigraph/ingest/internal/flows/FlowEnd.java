@@ -1,6 +1,11 @@
 package org.mobigraph.ingest.internal.flows;
 
+import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.mobigraph.ingest.internal.header.Role;
 import org.mobigraph.ingest.internal.header.Sheet;
@@ -20,7 +25,10 @@ final class FlowEnd {
     /** Stands for a point in no zone. No cell can hold it, as cells are trimmed. */
     static final String OUTSIDE = " outside";
 
+    private static final Pattern CODED = Pattern.compile("[\\p{Alpha}\\d.]*\\d ?[-: ] ?(\\p{L}.*)");
+
     private final Sheet sheet;
+    private boolean dropsCodes;
     private final String what;
     private final int column;
     private final int nameColumn;
@@ -78,6 +86,9 @@ final class FlowEnd {
             }
             return Objects.requireNonNullElse(zones.zoneOf(point), OUTSIDE);
         }
+        if (dropsCodes) {
+            return withoutCode(sheet.text(column));
+        }
         return publisher == null ? sheet.text(column) : publisher.restored(sheet.text(column));
     }
 
@@ -85,6 +96,33 @@ final class FlowEnd {
         return tileColumn < 0
                 ? coordinates.point()
                 : Quadkey.centre(sheet.text(tileColumn), NumberText.plainWhole(sheet.text(levelColumn)));
+    }
+
+    /** Where one end reads "1601: Arcos" and the other "Arcos", the name is the id at both. */
+    void dropCodesUnlike(FlowEnd other) {
+        if (column >= 0 && other.column >= 0) {
+            Set<String> others =
+                    sheet.sample().stream().map(row -> row.cell(other.column)).collect(Collectors.toSet());
+            List<String> own = sheet.sample().stream()
+                    .map(row -> row.cell(column))
+                    .filter(id -> !id.isEmpty())
+                    .toList();
+            dropsCodes = own.stream().allMatch(CODED.asMatchPredicate())
+                    && others.stream().noneMatch(CODED.asMatchPredicate())
+                    && own.stream().map(FlowEnd::withoutCode).anyMatch(others::contains);
+        }
+        if (dropsCodes) {
+            sheet.file()
+                    .notes()
+                    .add(
+                            sheet.file().source(),
+                            "only the " + what + " has a code before its name, so the names alone are the ids.");
+        }
+    }
+
+    private static String withoutCode(String label) {
+        Matcher coded = CODED.matcher(label);
+        return coded.matches() ? coded.group(1) : label;
     }
 
     boolean isNoPlace(String id) {

@@ -2,6 +2,7 @@ package org.mobigraph.ingest.internal.flows;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.mobigraph.ingest.flows.FlowImportOptions;
@@ -21,6 +22,7 @@ final class FlowList {
     private final RegionNumbering regions;
     private final FlowSpool spool;
     private final FlowTallies tallies;
+    private final Set<String> margins;
     private final @Nullable Zoning zoning;
     private final @Nullable DayNumbers dayNumbers;
 
@@ -29,7 +31,9 @@ final class FlowList {
             RegionNumbering regions,
             FlowSpool spool,
             FlowTallies tallies,
-            @Nullable Zoning zoning) {
+            @Nullable Zoning zoning,
+            Set<String> margins) {
+        this.margins = margins;
         this.options = options;
         this.regions = regions;
         this.spool = spool;
@@ -42,6 +46,8 @@ final class FlowList {
     void read(Sheet sheet, @Nullable Publisher publisher, Supplier<@Nullable LocalDate> fileDate) {
         FlowEnd start = new FlowEnd(sheet, true, zoning, publisher);
         FlowEnd end = new FlowEnd(sheet, false, zoning, publisher);
+        start.dropCodesUnlike(end);
+        end.dropCodesUnlike(start);
         int countColumn = sheet.column(FlowRoles.TRIPS);
         NumberColumn counts = sheet.numbers("count", countColumn);
         Supplier<Span> dates = dates(sheet);
@@ -101,7 +107,8 @@ final class FlowList {
                     .source()
                     .problem((numbered
                                     ? "its column " + sheet.describe(column)
-                                            + " has numbers, and no dates. If they count days, give the first day's date with ‹date›."
+                                            + " has numbers, and no dates. If they count days, give the"
+                                            + " first day's date with ‹date›."
                                     : "it has a date column, so ‹date› does not apply.")
                             + " To pass it over, give ‹columns› date=none.");
         }
@@ -140,7 +147,7 @@ final class FlowList {
             return false;
         }
         // The first test spares millions of codes the second.
-        if (!Character.isDigit(id.charAt(0)) && Cells.isTotal(id)) {
+        if ((!Character.isDigit(id.charAt(0)) && Cells.isTotal(id)) || (!margins.isEmpty() && margins.contains(id))) {
             tallies.totals.add(() -> Cells.quoted(id) + " in " + sheet.place());
             sheet.leaveOut("of totals");
             return false;

@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mobigraph.ingest.Columns;
@@ -23,6 +24,7 @@ import org.mobigraph.ingest.internal.zones.PointZoning;
 import org.mobigraph.ingest.internal.zones.Zoning;
 import org.mobigraph.model.BadInputException;
 import org.mobigraph.model.Progress;
+import org.mobigraph.model.Region;
 import org.mobigraph.model.Regions;
 import org.mobigraph.model.internal.text.Words;
 
@@ -39,17 +41,25 @@ public final class FlowReader {
     private final @Nullable Zoning zoning;
     private final FlowTallies tallies = new FlowTallies();
     private final FlowList lists;
+    private final Set<String> margins;
     private boolean severalFiles;
 
+    /** {@code margins} are the ids that stand for all regions together. */
     public FlowReader(
-            FlowImportOptions options, RegionNumbering regions, List<String> listedIds, FlowSpool spool, Notes notes) {
+            FlowImportOptions options,
+            RegionNumbering regions,
+            List<String> listedIds,
+            FlowSpool spool,
+            Set<String> margins,
+            Notes notes) {
         this.options = options;
         this.regions = regions;
         this.listedIds = listedIds;
         this.spool = spool;
         this.notes = notes;
         zoning = options.zones() == null ? null : Zoning.of(options.zones(), options.reading(), notes);
-        lists = new FlowList(options, regions, spool, tallies, zoning);
+        lists = new FlowList(options, regions, spool, tallies, zoning, margins);
+        this.margins = margins;
         if (options.countRows()
                 && options.columns().columnFor(FlowRoles.TRIPS.name()).isPresent()) {
             throw new BadInputException(
@@ -108,15 +118,15 @@ public final class FlowReader {
         ReadOptions reading = options.reading();
         String start = FileForm.of(source) == FileForm.TEXT ? TextDecoder.start(source, reading, START) : "";
         if (TntpTrips.startsAs(start)) {
-            readHeaded(LineRows.table(source, () -> new TntpTrips(source, reading, notes), reading, notes));
+            Set<String> origins = new TreeSet<>();
+            readHeaded(LineRows.table(source, () -> new TntpTrips(source, reading, notes, origins), reading, notes));
+            offer(origins.stream().map(Region::of).toList(), source);
         } else if (VisumMatrix.startsAs(start)) {
             readHeaded(VisumMatrix.table(source, reading, notes));
         } else if (NetworkFile.startsAs(start)) {
             NetworkFile network = new NetworkFile(source, reading, notes);
             readHeaded(network.edges());
-            if (zoning == null) {
-                network.nodes().forEach(node -> regions.offer(node, source::problem));
-            }
+            offer(network.nodes(), source);
         } else {
             TableFile file = TableFile.of(source, reading, notes);
             if (file.isEmpty()) {
@@ -124,6 +134,13 @@ public final class FlowReader {
             } else {
                 readTable(file);
             }
+        }
+    }
+
+    /** The regions that a file lists, with trips or without. */
+    private void offer(List<Region> listed, Source source) {
+        if (zoning == null) {
+            listed.forEach(region -> regions.offer(region, source::problem));
         }
     }
 
@@ -137,6 +154,12 @@ public final class FlowReader {
         Source source = detected.source();
         Publisher publisher =
                 options.countRows() ? null : Publisher.of(detected).orElse(null);
+        Optional<String> side = options.columns().columnFor("origin").filter(Set.of("rows", "columns")::contains);
+        Optional<Matrix> sided = side.flatMap(given -> Matrix.find(detected));
+        if (sided.isPresent()) {
+            readMatrix(sided.get(), source, side.get().equals("columns"));
+            return;
+        }
         Columns columns = publisher == null ? options.columns() : publisher.complete(options.columns());
         TableFile file = publisher == null ? detected : detected.withLikelyPoint();
         if (publisher != null
@@ -153,7 +176,13 @@ public final class FlowReader {
                         ? Optional.empty()
                         : Matrix.find(file);
         if (matrix.isPresent()) {
-            readMatrix(matrix.get(), source);
+            if (matrix.get().hasDestinationsInRows()) {
+                notes.add(
+                        source,
+                        "by its heading, the rows are the destinations. If they are the origins, give"
+                                + " ‹columns› origin=rows.");
+            }
+            readMatrix(matrix.get(), source, matrix.get().hasDestinationsInRows());
             return;
         }
         try (Sheet sheet = list.orElseGet(() -> Sheet.open(file, layout, columns))) {
@@ -171,18 +200,23 @@ public final class FlowReader {
         if (named != null && source.partitions().isEmpty() && (!severalFiles || FileNameDate.hasSeconds(source))) {
             notes.add(
                     source,
-                    "the date was taken from its name. If that only says when it was made, give ‹columns› date=none for a network without dates.");
+                    "the date was taken from its name. If that only says when it was made, give ‹columns›"
+                            + " date=none for a network without dates.");
         }
         return named;
     }
 
-    private void readMatrix(Matrix matrix, Source source) {
+    private void readMatrix(Matrix matrix, Source source, boolean turned) {
+        if (turned) {
+            matrix.turn();
+        }
         List<FlowSpool.Day> day = List.of(spool.day(dateOf(source)));
+        matrix.takeForSums(margins);
         matrix.forEachCell("count", listedIds, this::number, (from, to, sheet, counts, column) -> {
             double count = tallies.count(sheet, counts, column);
             if (count > 0) {
                 tallies.rows++;
-                if (!tallies.add(day, from, to, count, sheet) && from != RegionNumbering.SKIPPED) {
+                if (!tallies.add(day, from, to, count, sheet) && (turned ? to : from) != RegionNumbering.SKIPPED) {
                     sheet.keep();
                 }
             }

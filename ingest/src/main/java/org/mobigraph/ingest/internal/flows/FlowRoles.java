@@ -15,7 +15,7 @@ public final class FlowRoles {
             "origin",
             "origin origin_id geoid_o ori orig from from_id source source_id src o start_id origin_code origin_zone"
                     + " from_region origin_region origin_county home residence start_polygon_id origin_name i"
-                    + " id_origin origen"
+                    + " id_origin origen origem origine herkunft wohnort von"
                     + " PULocationID pickup_location_id pickup_zone pickup_community_area start_station_id"
                     + " from_station_id start_station"
                     + " origin_airport origin_h3",
@@ -26,7 +26,7 @@ public final class FlowRoles {
                     + " destination_zone to_region destination_region destination_county work workplace"
                     + " end_polygon_id destination_name j id_destination destino DOLocationID dropoff_location_id"
                     + " dropoff_zone dropoff_community_area end_station_id to_station_id end_station"
-                    + " destination_airport destination_h3",
+                    + " destination_airport destination_h3 destinazione ziel arbeitsort nach",
             Trait.REQUIRED);
 
     private static final String SINGLE_TRIPS = "If each row is one trip, give ‹countRows›.";

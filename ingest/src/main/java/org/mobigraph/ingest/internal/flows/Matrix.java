@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToIntBiFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,11 +21,15 @@ import org.mobigraph.ingest.internal.values.Cells;
 import org.mobigraph.ingest.internal.values.IdMatcher;
 import org.mobigraph.ingest.internal.values.NumberColumn;
 import org.mobigraph.ingest.internal.values.NumberText;
+import org.mobigraph.model.internal.text.Spelling;
 import org.mobigraph.model.internal.text.Words;
 
 /** A table with a row for each origin and a column for each destination. Without ids around it, it must be square. */
 public final class Matrix {
     private static final double ROUNDING = 1e-6;
+    private static final Pattern ENDS =
+            Pattern.compile("(destination|destino|exit|alighting|arrival)s?(id|zones?|stations?|stops?)?|to|ziel|nach"
+                    + "|tofrom|destinationorigin");
     private final TableFile file;
     private final Reading reading;
     private final int rowsAbove;
@@ -32,8 +37,10 @@ public final class Matrix {
     private final List<String> ids;
 
     private final int size;
+    private boolean turned;
+    private Set<String> margins = Set.of();
 
-    /** Receives the cells, with their regions' numbers; the sheet stands on the row of {@code from}. */
+    /** Receives the cells, with their regions' numbers; the sheet stands on their row. */
     public interface Visitor {
         void cell(int from, int to, Sheet sheet, NumberColumn numbers, int column);
     }
@@ -53,9 +60,20 @@ public final class Matrix {
     }
 
     private static Optional<Matrix> find(TableFile file, Reading reading) {
+        int titles =
+                (int) reading.start().stream().takeWhile(row -> row.width() < 2).count();
+        return IntStream.rangeClosed(
+                        titles, Math.max(titles, reading.headerCandidates().size() - 1))
+                .boxed()
+                .flatMap(top -> find(file, reading, top).stream())
+                .findFirst();
+    }
+
+    private static Optional<Matrix> find(TableFile file, Reading reading, int top) {
         List<Row> rows = reading.start();
-        int top = (int) rows.stream().takeWhile(row -> row.width() < 2).count();
-        if (rows.size() < top + 2) {
+        if (rows.size() < top + 2
+                || rows.get(top).width() < 2
+                || rows.get(top).width() + 1 < rows.get(top + 1).width()) {
             return Optional.empty();
         }
         Row first = rows.get(top);
@@ -88,6 +106,15 @@ public final class Matrix {
         return bare ? Optional.of(new Matrix(file, reading, top, List.of(), names.size())) : Optional.empty();
     }
 
+    /** Whether the word above the rows' ids says that they are where the trips end. */
+    public boolean hasDestinationsInRows() {
+        return !ids.isEmpty()
+                && reading.start().subList(0, rowsAbove).stream()
+                        .filter(row -> row.width() > 1 && !ids.contains(row.cell(0)))
+                        .map(row -> Spelling.fold(row.cell(0)))
+                        .anyMatch(ENDS.asMatchPredicate());
+    }
+
     /** For a matrix without ids: those of the regions file in its order, else 1, 2, 3... */
     private List<String> idsFrom(List<String> listed) {
         if (listed.isEmpty()) {
@@ -108,13 +135,23 @@ public final class Matrix {
         return listed;
     }
 
+    /** Leaves out the rows and columns with these ids. */
+    public void takeForSums(Set<String> labels) {
+        margins = labels;
+    }
+
+    /** Takes the columns for the origins. */
+    public void turn() {
+        turned = true;
+    }
+
     /** {@code numbering} gives an id its region's number. Sums in the margins are left out. */
     public void forEachCell(
             String what, List<String> listed, ToIntBiFunction<String, Sheet> numbering, Visitor visitor) {
         int firstColumn = ids.isEmpty() ? 0 : 1;
         List<String> columnIds = ids.isEmpty() ? idsFrom(listed) : ids;
         Set<String> sums = ids.stream()
-                .filter(id -> !listed.contains(id) && Cells.isTotal(id))
+                .filter(id -> margins.contains(id) || (!listed.contains(id) && Cells.isTotal(id)))
                 .collect(Collectors.toCollection(LinkedHashSet::new));
         refuseRepeats(columnIds);
         IdMatcher matcher = new IdMatcher(columnIds);
@@ -138,7 +175,9 @@ public final class Matrix {
                             "the file looks like a square matrix, but has more rows than its " + size + " columns.");
                 }
                 String label = ids.isEmpty() ? columnIds.get(rowIds.size()) : sheet.label(0, "row's id");
-                boolean isSum = sums.contains(label) || (!listed.contains(label) && Cells.isTotal(label));
+                boolean isSum = sums.contains(label)
+                        || margins.contains(label)
+                        || (!listed.contains(label) && Cells.isTotal(label));
                 if (isSum || (rowIds.size() > 1 && matcher.candidates(label).isEmpty() && holds(sheet, columnSums))) {
                     sums.add(label);
                     sheet.leaveOut("of totals");
@@ -153,7 +192,12 @@ public final class Matrix {
                 int from = numbering.applyAsInt(id, sheet);
                 Arrays.setAll(columnSums, column -> columnSums[column] + valueOf(sheet.text(firstColumn + column)));
                 for (int at = 0; at < columns.length; at++) {
-                    visitor.cell(from, regions[at], sheet, numbers, firstColumn + columns[at]);
+                    visitor.cell(
+                            turned ? regions[at] : from,
+                            turned ? from : regions[at],
+                            sheet,
+                            numbers,
+                            firstColumn + columns[at]);
                 }
             }
             report(sums, rowIds, Arrays.stream(columns).mapToObj(columnIds::get).collect(Collectors.toSet()));
@@ -237,7 +281,7 @@ public final class Matrix {
         file.notes()
                 .explain(
                         "matrix",
-                        () -> List.of(file.source().fileName() + ": a matrix of " + shape
-                                + ", from the row's region to the column's."));
+                        () -> List.of(file.source().fileName() + ": a matrix of " + shape + ", from the "
+                                + (turned ? "column's region to the row's." : "row's region to the column's.")));
     }
 }

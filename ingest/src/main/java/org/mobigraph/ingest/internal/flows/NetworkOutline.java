@@ -38,8 +38,8 @@ final class NetworkOutline {
             switch (tag) {
                 case "graph" -> {
                     if (++graphs > 1 || "dynamic".equals(xml.written("mode"))) {
-                        throw xml.problem(
-                                "it holds several networks, or one that changes in time. Save each as a file of its own, with its date in the name.");
+                        throw xml.problem("it holds several networks, or one that changes in time. Save each as a"
+                                + " file of its own, with its date in the name.");
                     }
                     usuallyDirected = isGexf
                             ? "directed".equals(xml.written("defaultedgetype"))

@@ -1,6 +1,7 @@
 package org.mobigraph.ingest.internal.flows;
 
 import java.io.IOException;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.mobigraph.ingest.ReadOptions;
@@ -20,13 +21,16 @@ final class TntpTrips extends LineRows {
     private static final double ROUNDING = 0.001;
 
     private final Notes notes;
+    private final Set<String> origins;
     private String origin = "";
     private double stated = Double.NaN;
     private double sum;
 
-    TntpTrips(Source source, ReadOptions options, Notes notes) throws IOException {
+    /** It adds each zone to {@code origins}, also one without trips. */
+    TntpTrips(Source source, ReadOptions options, Notes notes, Set<String> origins) throws IOException {
         super(source, options, notes, "origin", "destination", "trips");
         this.notes = notes;
+        this.origins = origins;
     }
 
     static boolean startsAs(String start) {
@@ -50,6 +54,7 @@ final class TntpTrips extends LineRows {
                 : content;
         if (form.usePattern(ORIGIN).reset(entries).matches()) {
             origin = form.group(1);
+            origins.add(origin);
             entries = form.group(2);
         }
         int end = 0;

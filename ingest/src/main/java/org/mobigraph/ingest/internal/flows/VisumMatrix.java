@@ -18,6 +18,7 @@ import org.mobigraph.ingest.internal.Notes;
 import org.mobigraph.ingest.internal.files.Source;
 import org.mobigraph.ingest.internal.rows.Reading;
 import org.mobigraph.ingest.internal.rows.Rows;
+import org.mobigraph.ingest.internal.rows.Rows.Row;
 import org.mobigraph.ingest.internal.rows.TableFile;
 import org.mobigraph.ingest.internal.values.Cells;
 import org.mobigraph.ingest.internal.values.NumberText;
@@ -123,10 +124,7 @@ final class VisumMatrix extends LineRows {
             throw problem("here the form has its two times, as in 0.00 24.00.");
         }
         if (!String.join(" ", words).matches("0+(\\.0*)? (0+|24)(\\.0*)?|- -")) {
-            notes.add(
-                    source,
-                    "it holds the trips from " + words.get(0) + " to " + words.get(1)
-                            + " only, which count as a whole day's.");
+            notes.add(source, "only some hours of a day are in it, and nothing was scaled up to a whole day.");
         }
         expected.pop();
     }

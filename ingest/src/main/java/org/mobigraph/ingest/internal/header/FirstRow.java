@@ -22,7 +22,9 @@ final class FirstRow {
         if (!numbered.allFit(row) || inPlace >= Math.min(2, numbered.found().size())) {
             return false;
         }
-        if (mayNameYears(row, below) && labelsRecur(row, below)) {
+        if (mayNameYears(row, below)
+                && (labelsRecur(row, below)
+                        || row.cells().stream().filter(FirstRow::isValue).count() > 2)) {
             return false;
         }
         if (isSettled(numbered) || hasValueAboveValues(row, below)) {
@@ -52,7 +54,9 @@ final class FirstRow {
                 && !words.isEmpty()
                 && !below.isEmpty()
                 && values.stream().allMatch(cell -> cell.matches("(19|20)\\d\\d"))
-                && below.stream().allMatch(other -> Collections.disjoint(other.cells(), words));
+                && below.stream()
+                        .filter(other -> other.cells().stream().anyMatch(FirstRow::isValue))
+                        .allMatch(other -> Collections.disjoint(other.cells(), words));
     }
 
     /**
@@ -64,6 +68,23 @@ final class FirstRow {
                 .filter(column -> !isValue(row.cell(column)))
                 .anyMatch(column -> below.stream().skip(1).anyMatch(other -> other.cells()
                         .contains(below.get(0).cell(column))));
+    }
+
+    /**
+     * Whether a row is the header's second line, such as its units or tags, by what it has below the header's labels.
+     */
+    static boolean continuesHeader(Row header, Row row, List<Row> below) {
+        return row.width() > 1
+                && !below.isEmpty()
+                && row.cells().stream().noneMatch(FirstRow::isValue)
+                && IntStream.range(0, row.width())
+                        .anyMatch(column ->
+                                holdsValues(below, column) && row.cell(column).length() > 2)
+                && IntStream.range(0, row.width())
+                        .filter(column -> !holdsValues(below, column))
+                        .allMatch(column -> row.cell(column).isEmpty()
+                                || row.cell(column).equals(header.cell(column))
+                                || row.cell(column).startsWith("#"));
     }
 
     /** Whether one of the roles takes only numbers or dates, which a name would not fit. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.mobigraph.ingest.Columns;
@@ -38,8 +39,14 @@ final class HeaderFaults {
                 .toList();
     }
 
-    BadInputException missing(Row header, List<Row> below, Roles roles) {
-        List<Role> lacking = lacking(roles).isEmpty() ? layout.roles().subList(0, 1) : lacking(roles);
+    /** Names all that is open at once: the roles without a column, and those with several {@code rivals}. */
+    BadInputException unsettled(
+            Row header, List<Row> below, Roles roles, Map<Role, List<Integer>> rivals, boolean named) {
+        List<Role> lacking = lacking(roles).isEmpty() && rivals.isEmpty()
+                ? layout.roles().subList(0, 1)
+                : lacking(roles).stream()
+                        .filter(role -> !rivals.containsKey(role))
+                        .toList();
         List<String> unknown = lacking.stream()
                 .filter(role -> ColumnNames.isWanted(role, chosen))
                 .map(role -> Cells.quoted(chosen.columnFor(role.name()).orElseThrow()))
@@ -55,7 +62,13 @@ final class HeaderFaults {
         if (!unnamed.isEmpty()) {
             faults.add("no column for " + String.join(" or ", unnamed) + " was found");
         }
-        return problem(header, below, String.join(", and ", faults) + ". " + layout.advice(lacking));
+        rivals.forEach((role, columns) -> faults.add(several(header, role, columns, named)));
+        return problem(
+                header,
+                below,
+                String.join(", and ", faults) + ". "
+                        + layout.advice(Stream.concat(lacking.stream(), rivals.keySet().stream())
+                                .toList()));
     }
 
     /** The first row is either a header with unknown names or faulty data. */
@@ -73,17 +86,13 @@ final class HeaderFaults {
                         + layout.advice(List.copyOf(order.found())));
     }
 
-    BadInputException several(Row header, List<Row> below, Role role, List<Integer> columns, boolean named) {
+    private static String several(Row header, Role role, List<Integer> columns, boolean named) {
         List<String> names = columns.stream().map(header::cell).toList();
         boolean byName = named && new HashSet<>(names).size() == names.size();
         List<String> shown = byName
                 ? names
                 : columns.stream().map(column -> "column " + (column + 1)).toList();
-        return problem(
-                header,
-                below,
-                "several columns could be '" + role.name() + "': " + Words.some(shown) + ". "
-                        + layout.advice(List.of(role)));
+        return "several columns could be '" + role.name() + "': " + Words.some(shown);
     }
 
     private BadInputException problem(Row first, List<Row> below, String what) {

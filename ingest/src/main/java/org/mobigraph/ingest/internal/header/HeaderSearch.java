@@ -1,6 +1,8 @@
 package org.mobigraph.ingest.internal.header;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -89,7 +91,10 @@ final class HeaderSearch {
         return header(rows.get(0), 0, rows.subList(1, rows.size()));
     }
 
-    private Header header(Row written, int index, List<Row> below) {
+    private Header header(Row written, int index, List<Row> rest) {
+        int further =
+                !rest.isEmpty() && FirstRow.continuesHeader(written, rest.get(0), rest.subList(1, rest.size())) ? 1 : 0;
+        List<Row> below = rest.subList(further, rest.size());
         Row row = hasUnnamedRowNumbers(written, below)
                 ? new Row(
                         written.line(),
@@ -107,7 +112,7 @@ final class HeaderSearch {
         }
         refuseRivals(row, below, roles);
         addByValues(row, below, roles, true);
-        return new Header(row.cells(), index + 1, row.width(), roles);
+        return new Header(row.cells(), index + 1 + further, row.width(), roles);
     }
 
     Optional<Header> unnamed(List<Row> rows) {
@@ -219,8 +224,8 @@ final class HeaderSearch {
         }
         List<Row> below = rows.subList(top + 1, rows.size());
         Roles roles = rolesIn(rows.get(top), below);
-        return faults.missing(
-                rows.get(top), below, namesValues(rows.get(top), below, roles) ? numberedWithin(roles, widest) : roles);
+        Roles found = namesValues(rows.get(top), below, roles) ? numberedWithin(roles, widest) : roles;
+        return faults.unsettled(rows.get(top), below, found, withRivals(rows.get(top), below, found), true);
     }
 
     private Roles numberedWithin(Roles roles, int width) {
@@ -263,39 +268,56 @@ final class HeaderSearch {
                     .boxed()
                     .toList();
             if (rivals.size() > 1) {
-                throw faults.several(header, below, role, rivals, true);
+                Map<Role, List<Integer>> all = withRivals(header, below, roles);
+                all.put(role, rivals);
+                throw faults.unsettled(header, below, roles, all, true);
             }
         }
     }
 
+    private List<Integer> fitting(Role role, Row header, List<Row> data, Roles roles, boolean named) {
+        return roles.has(role)
+                        || !role.has(Trait.BY_VALUES)
+                        || chosen.columnFor(role.name()).isPresent()
+                ? List.of()
+                : IntStream.range(0, header.width())
+                        .filter(column -> !roles.uses(column))
+                        .filter(column -> !named
+                                || ROW_NUMBERS
+                                        .asMatchPredicate()
+                                        .or(role.neverNamed())
+                                        .negate()
+                                        .test(Spelling.fold(header.cell(column))))
+                        .filter(column ->
+                                data.stream().anyMatch(row -> !row.cell(column).isEmpty()))
+                        .filter(column -> 2
+                                        * data.stream()
+                                                .map(row -> row.cell(column))
+                                                .filter(role.fits())
+                                                .count()
+                                > data.size())
+                        .boxed()
+                        .toList();
+    }
+
+    /** The optional roles that would be the next question, so that one more try can settle all. */
+    private Map<Role, List<Integer>> withRivals(Row header, List<Row> below, Roles roles) {
+        Map<Role, List<Integer>> rivals = new LinkedHashMap<>();
+        layout.roles().stream()
+                .filter(role -> !role.has(Trait.REQUIRED))
+                .forEach(role -> rivals.put(role, fitting(role, header, below, roles, true)));
+        rivals.values().removeIf(columns -> columns.size() < 2);
+        return rivals;
+    }
+
     private void addByValues(Row header, List<Row> data, Roles roles, boolean named) {
-        List<Row> below = named ? data : data.subList(1, data.size());
+        Map<Role, List<Integer>> rivals = new LinkedHashMap<>();
         for (Role role : layout.roles()) {
-            if (roles.has(role)
-                    || !role.has(Trait.BY_VALUES)
-                    || chosen.columnFor(role.name()).isPresent()) {
-                continue;
-            }
-            List<Integer> fitting = IntStream.range(0, header.width())
-                    .filter(column -> !roles.uses(column))
-                    .filter(column -> !named
-                            || ROW_NUMBERS
-                                    .asMatchPredicate()
-                                    .or(role.neverNamed())
-                                    .negate()
-                                    .test(Spelling.fold(header.cell(column))))
-                    .filter(column ->
-                            data.stream().anyMatch(row -> !row.cell(column).isEmpty()))
-                    .filter(column -> 2
-                                    * data.stream()
-                                            .map(row -> row.cell(column))
-                                            .filter(role.fits())
-                                            .count()
-                            > data.size())
-                    .boxed()
+            List<Integer> fitting = fitting(role, header, data, roles, named).stream()
+                    .filter(column -> rivals.values().stream().noneMatch(others -> others.contains(column)))
                     .toList();
             if (fitting.size() > 1) {
-                throw faults.several(header, below, role, fitting, named);
+                rivals.put(role, fitting);
             }
             if (fitting.size() == 1) {
                 roles.put(role, fitting);
@@ -303,8 +325,8 @@ final class HeaderSearch {
                 file.notes().add(file.source(), "column " + column + " was taken for '" + role.name() + "'.");
             }
         }
-        if (!faults.lacking(roles).isEmpty()) {
-            throw faults.missing(header, below, roles);
+        if (!rivals.isEmpty() || !faults.lacking(roles).isEmpty()) {
+            throw faults.unsettled(header, named ? data : data.subList(1, data.size()), roles, rivals, named);
         }
     }
 }

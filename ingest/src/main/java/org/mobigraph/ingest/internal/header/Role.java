@@ -66,6 +66,11 @@ public record Role(
                 Pattern.compile(pattern).asMatchPredicate());
     }
 
+    /** Whether it holds a count, or divides one. */
+    boolean mayCount() {
+        return Set.of("trips", "cases", "population", "age", "sex").contains(name);
+    }
+
     boolean has(Trait trait) {
         return traits.contains(trait);
     }

@@ -45,6 +45,7 @@ public final class Sheet implements AutoCloseable {
     private final Map<String, Integer> positions = new HashMap<>();
     private final List<JoinedColumn> joined = new ArrayList<>();
     private final RowFilter filter;
+    private final BlockLabels blocks;
     private final LineCounter lines = new LineCounter();
 
     /** Whether this pass is the one that accounts for the lines, and has yet to end. */
@@ -66,6 +67,15 @@ public final class Sheet implements AutoCloseable {
             }
         }
         filter = new RowFilter(this, conditions);
+        // Without a column of numbers, the rows are single records, and an empty cell is an unknown one.
+        blocks = new BlockLabels(
+                header.roles().found().stream().anyMatch(Role::mayCount) ? sample() : List.of(), header.width());
+        if (blocks.columns() > 0) {
+            file.notes()
+                    .add(
+                            file.source(),
+                            "empty cells in column " + describe(0) + " were taken to repeat the label above them.");
+        }
         try {
             rows = reading.opener().open();
             for (int skipped = 0; skipped < header.rowsAbove(); skipped++) {
@@ -176,6 +186,7 @@ public final class Sheet implements AutoCloseable {
                 if (row.cells().size() != header.width()) {
                     checkWidth();
                 }
+                row = blocks.columns() == 0 ? row : blocks.filled(row);
                 if (filter.keeps()) {
                     return true;
                 }

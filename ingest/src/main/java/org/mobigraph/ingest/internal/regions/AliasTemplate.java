@@ -34,7 +34,8 @@ public final class AliasTemplate {
     public static BadInputException refusal(String why, Table template) {
         return new BadInputException(
                 why
-                        + "\nTo pair the two, fill in this table with the file's labels, and give it as ‹aliases›:\n  region,alias"
+                        + "\nTo pair the two, fill in this table with the file's labels, and give it as"
+                        + " ‹aliases›:\n  region,alias"
                         + IntStream.range(0, Math.min(SHOWN, template.rowCount()))
                                 .mapToObj(row -> "\n  " + cell(String.valueOf(template.cell(row, 0))) + ",")
                                 .collect(Collectors.joining())

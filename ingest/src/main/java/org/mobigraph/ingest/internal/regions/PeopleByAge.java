@@ -22,8 +22,9 @@ final class PeopleByAge {
     private static final String SEXES = "(females?|males?|women|men|persons|total|pop|f|m|t)";
     private static final Pattern WIDE =
             Pattern.compile("(?i)(?:" + SEXES + "[_ .:-]*)?(.+?)(?:[_ .:-]+" + SEXES + ")?");
-    private static final Pattern ONE_SEX = Pattern.compile(
-            "(total)?(males?|females?|men|women|maschi|femmine|hombres|mujeres|mannlich|weiblich|hommes|femmes)(pop(ulation)?)?");
+    private static final Pattern ONE_SEX =
+            Pattern.compile("(total)?(males?|females?|men|women|maschi|femmine|hombres|mujeres|mannlich|weiblich|hommes"
+                    + "|femmes)(pop(ulation)?)?");
     private static final List<String> COUNTS =
             List.of("value", "obs_value", "persons", "people", "count", "total", "n");
     private static final Pattern NO_COUNT = Pattern.compile(".*(id|code|year|time|period|date)|");

@@ -106,9 +106,9 @@ final class Pyramid {
                 .toList();
         for (int at = 1; at < left.size(); at++) {
             if (left.get(at).first() <= left.get(at - 1).last()) {
-                throw problem.apply(
-                        "the ages " + left.get(at - 1) + " and " + left.get(at)
-                                + " overlap, so their people cannot be added. If a band ends below its second number, write it as [0,5).");
+                throw problem.apply("the ages " + left.get(at - 1) + " and " + left.get(at)
+                        + " overlap, so their people cannot be added. If a band ends below its"
+                        + " second number, write it as [0,5).");
             }
         }
         return left;

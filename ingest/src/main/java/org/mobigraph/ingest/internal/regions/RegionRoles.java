@@ -33,7 +33,8 @@ final class RegionRoles {
 
     static final Role AGE = Role.text(
             "age",
-            "age age_group ages age_band age_class age_range agegrp eta alter altersgruppe edad idade alder leeftijd wiek");
+            "age age_group ages age_band age_class age_range agegrp eta alter altersgruppe edad idade alder"
+                    + " leeftijd wiek");
     static final Role SEX = Role.text("sex", "sex gender sesso geschlecht sexo sexe køn kön kjønn geslacht płeć");
 
     private RegionRoles() {}

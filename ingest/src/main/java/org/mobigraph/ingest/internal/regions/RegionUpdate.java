@@ -67,7 +67,7 @@ public final class RegionUpdate {
         }
         for (int region = 0; region < stored.size(); region++) {
             List<Listing> parts = matcher.matches(region);
-            if (parts.size() > 1) {
+            if (parts.size() > 1 && aliases.pairs().isEmpty()) {
                 joined.add(stored.get(region)::label);
             }
             if (!parts.isEmpty()) {
@@ -167,7 +167,7 @@ public final class RegionUpdate {
                 .withAges(Listing.agesOf(found.values()))
                 .completedFrom(Aliases.keptWith(
                         stored, matchers.isEmpty() ? aliases.among(stored, notes) : aliases.among(stored)));
-        joined.report(notes, "Regions of several rows by their aliases, whose populations were added");
+        joined.report(notes, "Regions of several rows by their stored aliases, whose populations were added");
         if (matchers.isEmpty()) {
             return regions;
         }

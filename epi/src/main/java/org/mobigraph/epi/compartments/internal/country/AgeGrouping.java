@@ -44,7 +44,8 @@ public final class AgeGrouping {
         if (table.isEmpty()
                 && matrices.stream().anyMatch(matrix -> matrix.rows().size() > 1)) {
             throw new BadInputException(
-                    "‹contacts› needs the number of people of each age. Give it with ‹ages›, or store a table of it with 'import regions'.");
+                    "‹contacts› needs the number of people of each age. Give it with ‹ages›, or store a"
+                            + " table of it with 'import regions'.");
         }
         if (Set.copyOf(settings).size() < settings.size()
                 || (settings.size() > 1 && settings.contains(ContactMatrix.ALL))) {
