@@ -55,7 +55,8 @@ public final class CaseReader {
     private static final Role CASES = Role.number(
                     "cases", "cases new_cases count confirmed value n", Trait.REQUIRED, Trait.UNRANKED, Trait.BY_VALUES)
             .neverNamed("(epi|mmwr|iso)?(year|week)|month|age|lat(itude)?|lon(g|gitude)?"
-                    + "|population|.*deaths|.*(fips|code|id)");
+                    + "|population|state|province|district|county|region|municipality|zone|area"
+                    + "|.*deaths|.*(fips|code|id)");
     private static final List<List<Role>> ORDERS = List.of(List.of(REGION, DATE, CASES), List.of(DATE, REGION, CASES));
     private static final Layout LAYOUT = new Layout("‹columns›", List.of(REGION, DATE, CASES), ORDERS);
     private static final Pattern SPEAKS_OF_TOTALS = Pattern.compile("(?i).*(tot|cum|kum|confirmed).*");
@@ -182,15 +183,16 @@ public final class CaseReader {
                     Math.min(reading.headerCandidates().size(), reading.start().size() - 1);
             for (int top = 0; top < candidates; top++) {
                 Row header = reading.start().get(top);
-                if (WideHeaders.isDayHeader(header, reading.start().get(top + 1))) {
-                    readByDay(Sheet.below(file, reading, top, chosen), header, publisher, series);
-                    return;
-                }
+
                 if (publisher == null
                         && chosen.columnFor(REGION.name()).isEmpty()
                         && WideHeaders.isRegionHeader(
                                 header, reading.start().get(top + 1), name -> lookup.find(name) >= 0, CASES)) {
                     readByRegion(Sheet.below(file, reading, top, chosen), series);
+                    return;
+                }
+                if (WideHeaders.isDayHeader(header, reading.start().get(top + 1))) {
+                    readByDay(Sheet.below(file, reading, top, chosen), header, publisher, series);
                     return;
                 }
             }

@@ -169,12 +169,15 @@ public final class FlowReader {
         }
         Layout layout = FlowRoles.layout(options.countRows(), zoning instanceof PointZoning);
         boolean mayBeByDay = !options.countRows() && Stream.of("trips", "date").noneMatch(columns.roles()::contains);
-        Optional<Sheet> list = (mayBeByDay ? DayColumns.find(file, layout, columns) : Optional.<Sheet>empty())
-                .or(() -> Sheet.find(file, layout, columns));
-        Optional<Matrix> matrix =
-                list.isPresent() || !Set.of("date").containsAll(columns.roles()) || options.countRows()
-                        ? Optional.empty()
-                        : Matrix.find(file);
+        Optional<Matrix> possible = Set.of("date").containsAll(columns.roles()) && !options.countRows()
+                ? Matrix.find(file)
+                : Optional.empty();
+        // Its shape tells a square matrix, whatever its ids read like.
+        Optional<Sheet> list = possible.filter(Matrix::repeatsItsIds).isPresent()
+                ? Optional.empty()
+                : (mayBeByDay ? DayColumns.find(file, layout, columns) : Optional.<Sheet>empty())
+                        .or(() -> Sheet.find(file, layout, columns));
+        Optional<Matrix> matrix = possible.filter(found -> list.isEmpty());
         if (matrix.isPresent()) {
             if (matrix.get().hasDestinationsInRows()) {
                 notes.add(

@@ -62,10 +62,12 @@ public final class Matrix {
     private static Optional<Matrix> find(TableFile file, Reading reading) {
         int titles =
                 (int) reading.start().stream().takeWhile(row -> row.width() < 2).count();
-        return IntStream.rangeClosed(
-                        titles, Math.max(titles, reading.headerCandidates().size() - 1))
+        int candidates = Math.max(titles + 1, reading.headerCandidates().size());
+        // Ids that are numbers make a header look like data, and a title above it like the header.
+        return IntStream.rangeClosed(titles, candidates)
                 .boxed()
-                .flatMap(top -> find(file, reading, top).stream())
+                .flatMap(top ->
+                        find(file, reading, top).filter(found -> top < candidates || found.repeatsItsIds()).stream())
                 .findFirst();
     }
 
@@ -104,6 +106,18 @@ public final class Matrix {
         }
         boolean bare = names.stream().allMatch(NumberText::hasShape) && rows.size() - top <= names.size();
         return bare ? Optional.of(new Matrix(file, reading, top, List.of(), names.size())) : Optional.empty();
+    }
+
+    /**
+     * Whether the first rows have the columns' ids in their order, which a list without a header would only by chance.
+     */
+    public boolean repeatsItsIds() {
+        List<String> labels = reading.start().stream()
+                .skip(rowsAbove)
+                .filter(row -> row.width() > 1)
+                .map(row -> row.cell(0))
+                .toList();
+        return labels.size() > 1 && labels.equals(ids.subList(0, Math.min(ids.size(), labels.size())));
     }
 
     /** Whether the word above the rows' ids says that they are where the trips end. */

@@ -180,7 +180,7 @@ public final class Sheet implements AutoCloseable {
                 }
                 boolean afterGap = next.line() > row.line() + 1 && row.line() > 0;
                 row = next;
-                if (header.width() > 2 && row.cell(header.width() - 1).isEmpty() && isFootnote(afterGap)) {
+                if (mayBeFootnote() && isFootnote(afterGap)) {
                     break;
                 }
                 if (row.cells().size() != header.width()) {
@@ -217,6 +217,15 @@ public final class Sheet implements AutoCloseable {
         lines.heading();
     }
 
+    /** In a table of two columns, a row with one cell may as well lack its value. */
+    private boolean mayBeFootnote() {
+        return header.width() > 2
+                ? row.cell(header.width() - 1).isEmpty()
+                : header.width() == 2
+                        && row.width() == 1
+                        && FOOTNOTE.matcher(row.cell(0)).matches();
+    }
+
     /** Whether the current row starts a text below the table. If so, the rest of the file is passed over. */
     private boolean isFootnote(boolean afterGap) throws IOException {
         if (row.width() > 1
@@ -228,7 +237,7 @@ public final class Sheet implements AutoCloseable {
         for (Row rest = rows.next(); rest != null; rest = rows.next()) {
             lines.meet(rest);
             leaveOut(FOOTNOTES);
-            if (rest.width() > 2) {
+            if (rest.width() > Math.min(2, header.width() - 1)) {
                 throw problem("the text " + Cells.quoted(row.cell(0)) + " stands between rows of data. Take it out.");
             }
         }

@@ -16,7 +16,7 @@ public final class WideHeaders {
     public static boolean isDayHeader(Row header, Row next) {
         int[] days = dayColumns(header);
         return days.length > 0
-                && dayColumns(next).length == 0
+                && Arrays.stream(days).noneMatch(day -> DateText.hasShape(next.cell(day)))
                 && (days.length > 2
                         || (days[0] > 0 && Arrays.stream(days).allMatch(day -> NumberText.hasShape(next.cell(day)))));
     }
@@ -36,14 +36,19 @@ public final class WideHeaders {
 
     /** Regions above counts, with the date in a column that has none. */
     public static boolean isRegionHeader(Row header, Row next, Predicate<String> isRegion, Role counts) {
-        return dayColumns(header).length == 0
+        return Arrays.stream(dayColumns(header)).allMatch(day -> isRegion.test(header.cell(day)))
+                && next.cells().stream()
+                        .noneMatch(
+                                cell -> !NumberText.hasShape(cell) && !DateText.hasShape(cell) && isRegion.test(cell))
                 && dayColumns(next).length > 0
                 && IntStream.range(0, header.width())
                         .anyMatch(column -> NumberText.hasShape(next.cell(column))
                                 && !DateText.hasShape(next.cell(column))
                                 && isRegion.test(bare(header.cell(column))))
-                && header.cells().stream()
-                        .map(Spelling::fold)
-                        .noneMatch(name -> counts.usualNames().contains(name) && !isRegion.test(name));
+                && (header.cells().stream().map(Spelling::fold).noneMatch(counts.usualNames()::contains)
+                        || header.cells().stream()
+                                        .filter(name -> !isRegion.test(bare(name)))
+                                        .count()
+                                <= 1);
     }
 }

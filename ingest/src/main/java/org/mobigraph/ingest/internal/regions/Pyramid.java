@@ -38,7 +38,10 @@ final class Pyramid {
     /** By its name, or else by being as large as the two or more others together. */
     private Optional<String> bothSexes() {
         Map<String, Double> sums = new LinkedHashMap<>();
-        people.values().forEach(bySex -> bySex.forEach((sex, count) -> sums.merge(sex, count, Double::sum)));
+        int most = people.values().stream().mapToInt(Map::size).max().orElse(0);
+        people.values().stream()
+                .filter(bySex -> bySex.size() == most)
+                .forEach(bySex -> bySex.forEach((sex, count) -> sums.merge(sex, count, Double::sum)));
         double all = sums.values().stream().mapToDouble(Double::doubleValue).sum();
         return sums.keySet().stream()
                 .filter(sex -> Repeats.isWhole(sex) || sex.matches("(?i)|t|persons|men and women"))

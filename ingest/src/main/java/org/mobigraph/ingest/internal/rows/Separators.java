@@ -19,6 +19,9 @@ final class Separators {
     /** A separator that no text holds, for a file of one column. */
     private static final char NONE = 0x1f;
 
+    /** The lines that titles, footnotes and their gaps may take. */
+    private static final int SAMPLE_TITLES = 6;
+
     /** The longest stretch of rows that have one number of cells, above one. */
     private record Run(long first, long last, int cells) {
         static Run of(Reading reading) {
@@ -34,9 +37,20 @@ final class Separators {
             return longest;
         }
 
-        /** Whether this splits the other's rows at least as finely, and the header above them too. */
-        boolean outdoes(Run other, boolean otherIsSpaces) {
-            return first < other.first && last >= other.last && (otherIsSpaces || cells > other.cells);
+        /**
+         * Whether the other's separator only stands inside this one's cells. A {@code likelier} one is in fewer texts.
+         */
+        boolean outdoes(Run other, boolean likelier, boolean otherIsSpaces) {
+            boolean covers = cells > 1 && first <= other.first && last >= other.last;
+            // A title or a footnote can have as many words as a row, but seldom as many separators.
+            long slack = otherIsSpaces ? SAMPLE_TITLES : 1;
+            boolean nearly = cells >= other.cells
+                    && last > first
+                    && first <= other.first + slack
+                    && last >= other.last - slack
+                    && last - first >= other.last - other.first - slack;
+            return (covers && first < other.first && cells > other.cells)
+                    || (likelier && (nearly || (covers && (!otherIsSpaces || first < other.first))));
         }
     }
 
@@ -44,20 +58,28 @@ final class Separators {
 
     /** The likeliest first. */
     static List<Reading> readings(String sample, Function<Character, Reading> split) {
-        List<Reading> all = USUAL.stream()
+        List<Reading> ranked = USUAL.stream()
                 .filter(separator -> sample.indexOf(separator) >= 0)
                 .map(split)
+                .toList();
+        List<Reading> all = ranked.stream()
                 .sorted(Comparator.comparingLong(Reading::evenRows).reversed())
                 .collect(Collectors.toCollection(ArrayList::new));
         Reading spaced = split.apply(' ');
         all.add(!all.isEmpty() && 2 * all.get(0).evenRows() > spaced.evenRows() ? all.size() : 0, spaced);
-        long most = all.stream().mapToLong(Reading::evenRows).max().orElseThrow();
-        List<Reading> readings = all.stream()
+        List<Reading> left = all.stream()
+                .filter(reading -> all.stream().noneMatch(other -> Run.of(other)
+                        .outdoes(
+                                Run.of(reading),
+                                !other.equals(spaced)
+                                        && (reading.equals(spaced) || ranked.indexOf(other) < ranked.indexOf(reading)),
+                                reading.equals(spaced))))
+                .toList();
+        long most = left.stream().mapToLong(Reading::evenRows).max().orElse(0);
+        List<Reading> readings = left.stream()
                 .filter(reading -> 3 * reading.evenRows() >= 2 * most
                         || (!reading.equals(spaced)
                                 && 2 * reading.evenRows() > reading.start().size()))
-                .filter(reading ->
-                        all.stream().noneMatch(other -> Run.of(other).outdoes(Run.of(reading), reading.equals(spaced))))
                 .collect(Collectors.toCollection(ArrayList::new));
         Reading whole = split.apply(NONE);
         // With a space in its header alone, as in "Distance (km)", a file has one column.
@@ -65,7 +87,9 @@ final class Separators {
                         .allMatch(reading ->
                                 2 * reading.evenRows() < reading.start().size())
                 || readings.isEmpty()) {
-            readings.add(0, whole);
+            readings.add(
+                    most > 1 && !readings.get(0).equals(spaced) && !isOneColumnOfValues(whole) ? readings.size() : 0,
+                    whole);
         } else if (isOneColumnOfValues(whole) || whole.start().size() < 3) {
             readings.add(whole);
         }

@@ -49,7 +49,10 @@ public final class TableShape {
         long most = rows.stream().skip(1).mapToLong(TableShape::filled).max().orElse(0);
         List<Row> wide =
                 rows.stream().skip(1).filter(row -> 2 * filled(row) > most).toList();
-        List<Row> lower = wide.subList(wide.size() / 2, Math.min(wide.size(), wide.size() / 2 + 10));
+        List<Row> lower = wide.stream()
+                .skip(Math.max(0, wide.size() - Math.max(1, wide.size() / 2)))
+                .limit(10)
+                .toList();
         kinds = IntStream.range(0, lower.stream().mapToInt(Row::width).max().orElse(0))
                 .mapToObj(column -> kindOf(lower, column))
                 .toList();
@@ -79,12 +82,14 @@ public final class TableShape {
         return 3 * filled(row) >= 2L * usuallyFilled && (filled(row) > 1 || usuallyFilled < 2);
     }
 
-    /** Whether a row has words above most of the columns of numbers or dates. */
+    /** Whether a row has words above most of the columns of numbers or dates, or dates above numbers. */
     public boolean namesValues(Row row) {
         return isFull(row)
                 && 2
                                 * valueColumns()
-                                        .filter(column -> Kind.of(row.cell(column)) == Kind.WORD)
+                                        .filter(column -> Kind.of(row.cell(column)) == Kind.WORD
+                                                || (Kind.of(row.cell(column)) == Kind.DATE
+                                                        && kinds.get(column) == Kind.NUMBER))
                                         .count()
                         > valueColumns()
                                 .filter(column -> !row.cell(column).isEmpty())
