@@ -69,7 +69,9 @@ record GeoJson(Regions regions, List<Table> tables) implements FileContent {
 
     private String place(Region region) {
         Outline outline = regions.outlines().get(region.id());
-        if (outline == null) {
+        List<Polygon> polygons =
+                outline == null ? List.of() : Shapes.polygons(Shapes.cutAtDateLine(Shapes.of(outline), STEPS_A_DEGREE));
+        if (polygons.isEmpty()) {
             return region.centre() == null
                     ? "null"
                     : geometry(
@@ -77,10 +79,7 @@ record GeoJson(Regions regions, List<Table> tables) implements FileContent {
                             position(
                                     region.centre().longitude(), region.centre().latitude()));
         }
-        return geometry(
-                "MultiPolygon",
-                list(Shapes.polygons(Shapes.cutAtDateLine(Shapes.of(outline))).stream()
-                        .map(GeoJson::rings)));
+        return geometry("MultiPolygon", list(polygons.stream().map(GeoJson::rings)));
     }
 
     /** The outer ring runs anticlockwise, and holes the other way. */

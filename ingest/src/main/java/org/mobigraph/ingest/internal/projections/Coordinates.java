@@ -22,6 +22,7 @@ public final class Coordinates {
     private final NumberColumn latitudes;
     private final NumberColumn longitudes;
     private final @Nullable CoordinateSystem system;
+    private boolean converted;
 
     public Coordinates(Sheet sheet, Role latitude, Role longitude) {
         this.sheet = sheet;
@@ -43,8 +44,15 @@ public final class Coordinates {
         }
         double x = longitudes.degrees();
         double y = latitudes.degrees();
-        // ‹crs› may be meant for another of the files, so degrees stay degrees.
-        return located(x, y, Math.abs(x) <= 360 && Math.abs(y) <= 90 ? null : system, sheet::problem);
+        // A projection may be meant for another of the files, so it is not forced on degrees.
+        if (system == null || (system.isProjected() && Math.abs(x) <= 360 && Math.abs(y) <= 90)) {
+            return located(x, y, null, sheet::problem);
+        }
+        if (!converted) {
+            converted = true;
+            system.noteDoubts(sheet.file().source(), sheet.file().notes());
+        }
+        return located(x, y, system, sheet::problem);
     }
 
     /** A point in a system, or in degrees if there is none. */

@@ -16,8 +16,20 @@ final class ProjString {
     }
 
     /** @throws IllegalArgumentException with what is unknown about it */
-    static String of(WellKnownText system) {
-        return new ProjString(system).parameters();
+    static Parameters of(WellKnownText system) {
+        ProjString text = new ProjString(system);
+        Parameters parameters = Parameters.parse(text.parameters());
+        WellKnownText datum = text.geographic.require("DATUM");
+        double radius = text.spheroid().number(1);
+        if (!parameters.has("nadgrids")) {
+            datum.find("TOWGS84")
+                    .map(node -> String.join(",", node.values()))
+                    .or(() -> text.geographic.epsgCode().flatMap(Datums::ofSystem))
+                    .or(() -> Datums.named(text.geographic.name(), radius))
+                    .or(() -> Datums.named(datum.name(), radius))
+                    .ifPresent(parameters::setShift);
+        }
+        return parameters;
     }
 
     private String parameters() {
@@ -25,17 +37,17 @@ final class ProjString {
             if (Math.abs(degreesPerUnit - 1) > 1e-6) {
                 throw new IllegalArgumentException("its angles are not in degrees");
             }
-            return "+proj=longlat " + datum();
+            return "+proj=longlat " + earth();
         }
         String method = Spelling.fold(system.require("PROJECTION").name());
         String grid = " +x_0=" + metres("falseeasting") + " +y_0=" + metres("falsenorthing") + " +to_meter="
                 + system.require("UNIT").number(1);
         // Web maps put WGS 84's degrees on a sphere, unshifted.
         if (method.matches("mercatorauxiliarysphere|popularvisualisationpseudomercator")
-                || Spelling.fold(system.name()).matches(".*(pseudo|web)mercator.*")) {
+                || Spelling.fold(system.name()).matches(".*(pseudo|web|popularvisualisationcrs)mercator.*")) {
             return "+proj=merc +a=6378137 +b=6378137 +nadgrids=@null +lon_0=" + angle("centralmeridian", 0) + grid;
         }
-        return projection(method) + grid + " " + datum();
+        return projection(method) + grid + " " + earth();
     }
 
     private String projection(String method) {
@@ -45,6 +57,9 @@ final class ProjString {
         double parallel = angle("standardparallel1", latitude);
         String origin = " +lat_0=" + latitude + " +lon_0=" + longitude + " +k_0=" + scale;
         String cone = origin + " +lat_1=" + parallel + " +lat_2=" + angle("standardparallel2", parallel);
+        if (method.equals("mercator1sp") && latitude != 0) {
+            throw new IllegalArgumentException("its Mercator projection has an origin off the equator");
+        }
         return switch (method) {
             case "transversemercator", "gausskruger" -> "+proj=etmerc" + origin;
             case "lambertconformalconic", "lambertconformalconic1sp", "lambertconformalconic2sp" -> "+proj=lcc" + cone;
@@ -59,8 +74,11 @@ final class ProjString {
             case "newzealandmapgrid" -> "+proj=nzmg" + origin;
             case "krovak" -> "+proj=krovak" + origin;
             case "mercator", "mercator1sp", "mercator2sp" ->
-                "+proj=merc +lon_0=" + longitude + " +k_0=" + scale * scaleAt(parallel);
+                "+proj=merc +lon_0=" + longitude + " +k_0=" + scale + " +lat_ts=" + parallel;
+            case "mollweide" -> "+proj=moll +lon_0=" + longitude;
+            case "sinusoidal" -> "+proj=sinu +lon_0=" + longitude;
             case "hotineobliquemercatorazimuthcenter",
+                    "rectifiedskeworthomorphiccenter",
                     "hotineobliquemercator",
                     "hotineobliquemercatorazimuthnaturalorigin",
                     "rectifiedskeworthomorphicnaturalorigin" -> obliqueMercator(method.endsWith("center"), origin);
@@ -79,29 +97,16 @@ final class ProjString {
                 + angle("rectifiedgridangle|xyplanerotation", azimuth) + (fromCentre ? "" : " +no_uoff");
     }
 
-    /** The scale at the equator of a Mercator projection that is true at a latitude. */
-    private double scaleAt(double latitude) {
-        double inverse = spheroid().number(2);
-        double eccentricity = inverse == 0 ? 0 : (2 - 1 / inverse) / inverse;
-        return Math.cos(Math.toRadians(latitude))
-                / Math.sqrt(1 - eccentricity * Math.pow(Math.sin(Math.toRadians(latitude)), 2));
-    }
-
     private WellKnownText spheroid() {
         return geographic.require("DATUM").require("SPHEROID");
     }
 
-    private String datum() {
-        WellKnownText datum = geographic.require("DATUM");
+    private String earth() {
         double radius = spheroid().number(1);
         double inverse = spheroid().number(2);
         double meridian = geographic.find("PRIMEM").map(node -> node.number(1)).orElse(0.0);
-        String shift = datum.find("TOWGS84")
-                .map(node -> "+towgs84=" + String.join(",", node.values()))
-                .or(() -> Datums.shift(datum.name()))
-                .orElse("");
         return "+a=" + radius + " +b=" + (inverse == 0 ? radius : radius * (1 - 1 / inverse))
-                + (meridian == 0 ? "" : " +pm=" + meridian) + " " + shift;
+                + (meridian == 0 ? "" : " +pm=" + meridian);
     }
 
     private OptionalDouble parameter(String names) {

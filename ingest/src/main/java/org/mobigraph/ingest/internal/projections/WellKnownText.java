@@ -64,10 +64,12 @@ record WellKnownText(String keyword, List<String> values, List<WellKnownText> ch
     }
 
     /** The EPSG code that this node itself claims, in either version of the text. */
-    Optional<String> epsgCode() {
+    Optional<Integer> epsgCode() {
         return find("AUTHORITY")
                 .or(() -> find("ID"))
                 .filter(id -> id.name().equalsIgnoreCase("EPSG") && id.values.size() > 1)
-                .map(id -> id.values.get(1));
+                .map(id -> id.values.get(1))
+                .filter(code -> code.matches("\\d{4,6}"))
+                .map(Integer::valueOf);
     }
 }

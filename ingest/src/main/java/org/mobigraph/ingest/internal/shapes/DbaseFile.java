@@ -10,8 +10,6 @@ import java.nio.ByteOrder;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.mobigraph.ingest.ReadOptions;
 import org.mobigraph.ingest.internal.Notes;
@@ -27,17 +25,10 @@ final class DbaseFile {
     private static final int END_OF_FIELDS = 0x0d;
     private static final int LANGUAGE_AT = 29;
 
-    /**
-     * The code pages of the header's language byte. Those for Western Europe are left out, as many writers set them
-     * whatever they write.
-     */
-    private static final Map<Integer, String> LANGUAGES = Map.of(
-            0x02, "850", 0x13, "932", 0x4d, "936", 0x4e, "949", 0x4f, "950", 0x64, "852", 0x65, "866", 0xc8, "1250",
-            0xc9, "1251", 0xca, "1254");
-
     private final Source source;
     private final Notes notes;
     private final @Nullable Charset stated;
+    private final boolean utf8First;
 
     private record Field(String name, boolean numeric, int start, int length) {}
 
@@ -45,18 +36,18 @@ final class DbaseFile {
         this.source = source;
         this.stated = stated;
         this.notes = notes;
+        utf8First = stated != null && CodePages.yieldsToUtf8(stated);
     }
 
     /** A deleted feature's row has no cells. */
     static List<Row> rows(Source source, String codePage, ReadOptions options, Notes notes) {
         try (InputStream in = source.open()) {
             ByteBuffer header = Shapefile.bytes(in, BLOCK).order(ByteOrder.LITTLE_ENDIAN);
-            String page = codePage.isEmpty()
-                    ? LANGUAGES.getOrDefault(Byte.toUnsignedInt(header.get(LANGUAGE_AT)), "")
-                    : codePage;
             DbaseFile file = new DbaseFile(
                     source,
-                    options.encoding() != null || page.isEmpty() ? options.encoding() : charset(page, source),
+                    options.encoding() != null
+                            ? options.encoding()
+                            : charset(codePage, Byte.toUnsignedInt(header.get(LANGUAGE_AT)), source),
                     notes);
             return Source.guarded(() -> file.read(header, in));
         } catch (IOException e) {
@@ -64,22 +55,18 @@ final class DbaseFile {
         }
     }
 
-    /** Programs write UTF-8, 65001, 1252, ANSI 1251, 88591 and more. */
-    private static @Nullable Charset charset(String page, Source source) {
-        String name = page.toUpperCase(Locale.ROOT)
-                .replaceFirst("^(ANSI|OEM|CP) ?(?=\\d)", "")
-                .replaceFirst("^(ISO)?[ -]?8859[-_ ]?", "ISO-8859-")
-                .replace("65001", "UTF-8");
-        if (name.matches("SYSTEM|ANSI|OEM|LDID.*")) {
-            return null;
+    /** The .cpg counts before the header's language byte, which it may also repeat. */
+    private static @Nullable Charset charset(String page, int language, Source source) {
+        if (page.matches("(?i)LDID/\\d{1,3}")) {
+            return CodePages.ofLanguage(Integer.parseInt(page.substring("LDID/".length())))
+                    .orElse(null);
         }
-        for (String candidate : List.of("windows-" + name, "x-windows-" + name, "cp" + name, name)) {
-            if (candidate.matches("\\p{Alnum}[\\w-]*") && Charset.isSupported(candidate)) {
-                return Charset.forName(candidate);
-            }
+        if (page.matches("(?i)(SYSTEM|ANSI|OEM|LDID.*)?")) {
+            return CodePages.ofLanguage(language).orElse(null);
         }
-        throw source.problem("its .cpg names the encoding " + Cells.quoted(page) + ", which is unknown. Give one"
-                + " with ‹encoding›.");
+        return CodePages.named(page)
+                .orElseThrow(() -> source.problem("its .cpg names the encoding " + Cells.quoted(page)
+                        + ", which is unknown. Give one with ‹encoding›."));
     }
 
     private List<Row> read(ByteBuffer header, InputStream in) throws IOException {
@@ -136,7 +123,9 @@ final class DbaseFile {
         while (used < length && bytes[start + used] != 0) {
             used++;
         }
-        Charset charset = stated == null ? UTF_8 : stated;
+        Charset charset = stated == null || (utf8First && new String(bytes, start, used, UTF_8).indexOf('\ufffd') < 0)
+                ? UTF_8
+                : stated;
         String text = new String(bytes, start, used, charset);
         // A text that fills its field may be cut inside its last letter.
         text = used == length && text.endsWith("\ufffd") && stated != null

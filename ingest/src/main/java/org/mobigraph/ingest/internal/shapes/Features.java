@@ -7,7 +7,6 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateXY;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.Puntal;
 import org.mobigraph.ingest.ReadOptions;
 import org.mobigraph.ingest.internal.Notes;
 import org.mobigraph.ingest.internal.files.Source;
@@ -44,11 +43,8 @@ public final class Features {
                     + Words.count(rows, "row") + ". Do the files belong together?");
         }
         system = system(layer.system(), options.crs(), notes);
-        if (system != null && system.lacksShift()) {
-            notes.add(
-                    source,
-                    "the shift of its datum against WGS 84 is unknown, so places may be off by some"
-                            + " hundred metres.");
+        if (system != null) {
+            system.noteDoubts(source, notes);
         }
     }
 
@@ -69,13 +65,13 @@ public final class Features {
                 notes);
     }
 
-    /** The user's word counts, but a projection is not forced on a file in degrees that is read beside others. */
+    /** The user's word counts, unless it cannot be meant for this file: a projection for degrees, or the reverse. */
     private @Nullable CoordinateSystem system(String stated, @Nullable String named, Notes notes) {
         Envelope extent = new Envelope();
         geometries.forEach(geometry -> extent.expandToInclude(geometry.getEnvelopeInternal()));
         boolean fitsDegrees = extent.isNull() || DEGREES.covers(extent);
         CoordinateSystem given = named == null ? null : CoordinateSystem.named(named);
-        if (given != null && (!given.isProjected() || !fitsDegrees)) {
+        if (given != null && given.isProjected() != fitsDegrees) {
             return given;
         }
         if (stated.isEmpty() && fitsDegrees) {
@@ -114,12 +110,14 @@ public final class Features {
         return polygons.isEmpty() ? null : polygons;
     }
 
-    /** The current row's position, if it is a point. */
+    /** The current row's position if it is a point, or the middle of its points if it has nothing else. */
     public @Nullable GeoPoint point(Sheet row) {
         Geometry geometry = geometry(row);
-        return geometry instanceof Puntal && geometry.getNumPoints() == 1
-                ? degrees(geometry.getCoordinate(), row)
-                : null;
+        return geometry.isEmpty() || geometry.getDimension() > 0
+                ? null
+                : Shapes.middle(Arrays.stream(geometry.getCoordinates())
+                        .map(point -> degrees(point, row))
+                        .toList());
     }
 
     private Geometry geometry(Sheet row) {

@@ -13,8 +13,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.io.ParseException;
-import org.locationtech.jts.io.WKBReader;
+import org.mobigraph.ingest.internal.files.Bundle;
 import org.mobigraph.ingest.internal.files.Source;
 import org.mobigraph.ingest.internal.rows.Rows.Row;
 import org.mobigraph.ingest.internal.values.Cells;
@@ -46,13 +45,13 @@ final class GeoPackage {
         T read(ResultSet row) throws SQLException, IOException;
     }
 
-    private GeoPackage(Source source) throws IOException {
+    private GeoPackage(Source source, Path file) {
         this.source = source;
-        file = source.file();
+        this.file = file;
     }
 
-    static List<Layer> layers(Source source) throws IOException {
-        GeoPackage file = new GeoPackage(source);
+    static List<Layer> layers(Source source, Bundle files) throws IOException {
+        GeoPackage file = new GeoPackage(source, WriteAheadLog.applied(source, files));
         List<Layer> layers = file.select(REGISTERS, row -> row.getString(1)).size() < 2
                 ? List.of()
                 : file.select(TABLES, file::layer);
@@ -107,12 +106,8 @@ final class GeoPackage {
         if (blob == null) {
             return Shapes.FACTORY.createGeometryCollection();
         }
-        try {
-            return new WKBReader(Shapes.FACTORY)
-                    .read(Arrays.copyOfRange(blob, HEADER_BYTES + ENVELOPE_BYTES[blob[3] >> 1 & 7], blob.length));
-        } catch (ParseException | StackOverflowError e) {
-            throw new IOException("a geometry is broken, or has curves, which cannot be read", e);
-        }
+        return WellKnownBinary.read(
+                Arrays.copyOfRange(blob, HEADER_BYTES + ENVELOPE_BYTES[blob[3] >> 1 & 7], blob.length));
     }
 
     private static String all(String columns, String table) {

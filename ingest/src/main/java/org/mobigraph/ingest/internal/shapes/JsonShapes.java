@@ -106,7 +106,7 @@ final class JsonShapes {
         JsonNode parts = node.path(isTopology ? "arcs" : "coordinates");
         return Shapes.FACTORY.buildGeometry(
                 switch (node.path("type").asText()) {
-                    case "Point" ->
+                    case "Point", "MultiPoint" ->
                         Arrays.stream(points(PackedJson.numbers(node.path("coordinates")), false))
                                 .map(Shapes.FACTORY::createPoint)
                                 .toList();

@@ -30,6 +30,8 @@ public record Layer(
     private <T> T read(Source.Step<T> step) {
         try {
             return Source.guarded(step);
+        } catch (UnsupportedShapeException e) {
+            throw source.problem(String.valueOf(e.getMessage()));
         } catch (IOException e) {
             throw source.unreadable(e);
         }

@@ -83,7 +83,7 @@ public final class Layers {
         try {
             return Source.guarded(() -> switch (FileForm.of(member)) {
                 case SHAPEFILE -> List.of(Shapefile.layer(member, files, options, notes));
-                case SQLITE -> GeoPackage.layers(member);
+                case SQLITE -> GeoPackage.layers(member, files);
                 default -> {
                     if (member.fileName().toLowerCase(Locale.ROOT).matches(".*\\.(shp|gpkg)")) {
                         throw new IOException("it does not start as its kind must");

@@ -1,39 +1,29 @@
 package org.mobigraph.ingest.internal.shapes;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.locationtech.jts.algorithm.Orientation;
-import org.locationtech.jts.algorithm.PointLocation;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.CoordinateXY;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.LinearRing;
-import org.locationtech.jts.geom.Location;
-import org.locationtech.jts.index.strtree.STRtree;
 import org.mobigraph.ingest.ReadOptions;
 import org.mobigraph.ingest.internal.Notes;
 import org.mobigraph.ingest.internal.files.Bundle;
+import org.mobigraph.ingest.internal.files.FileForm;
 import org.mobigraph.ingest.internal.files.Source;
 import org.mobigraph.model.internal.geometry.Shapes;
 
 /**
- * Reads the points and polygons of an Esri Shapefile (Esri's technical description, 1998). Heights and measures are
- * passed over.
+ * Finds the features of an Esri Shapefile (Esri's technical description, 1998).
  *
  * <p>The libraries that read this form bring a database engine with them. Here every stated size is checked before room
  * is made for it.
@@ -41,11 +31,11 @@ import org.mobigraph.model.internal.geometry.Shapes;
 final class Shapefile {
     private static final int HEADER = 100;
     private static final int LENGTH_AT = 24;
-    private static final int POINT_BYTES = 16;
-    private static final int BOX_BYTES = 32;
-    private static final int POINT = 1;
-    private static final int POLYGON = 5;
+    private static final int ENTRY_BYTES = 8;
     private static final int LONGEST_SIDECAR = 1 << 16;
+
+    /** Where the index puts a feature's record, and the length of its content, in bytes. */
+    private record Entry(int feature, long offset, long length) {}
 
     private Shapefile() {}
 
@@ -60,7 +50,7 @@ final class Shapefile {
                 Bundle.stem(shp.fileName()),
                 shp,
                 () -> DbaseFile.rows(table, codePage, options, notes),
-                () -> geometries(shp),
+                () -> geometries(shp, files.beside(shp, "shx"), notes),
                 text(files.beside(shp, "prj")));
     }
 
@@ -75,26 +65,94 @@ final class Shapefile {
         }
     }
 
-    private static List<Geometry> geometries(Source shp) throws IOException {
-        ShapeBudget budget = new ShapeBudget(shp);
-        List<Geometry> geometries = new ArrayList<>();
+    private static List<Geometry> geometries(Source shp, Optional<Source> shx, Notes notes) throws IOException {
+        boolean hasIndex = shx.isPresent() && FileForm.of(shx.get()) == FileForm.SHAPEFILE;
+        if (shx.isPresent() && !hasIndex) {
+            notes.add(shx.get(), "this is no index, so the shapes were read without one.");
+        }
+        ShapeRecords records = new ShapeRecords(shp, notes);
         try (InputStream in = shp.open()) {
-            long left = 2L * bytes(in, HEADER).getInt(LENGTH_AT) - HEADER;
+            long length = contentLength(in);
             // With heights and measures, a point takes twice the room.
-            new ShapeBudget(shp).addPoints(left / POINT_BYTES / 2);
-            while (left > 0) {
-                long length = 2L * bytes(in, 2 * Integer.BYTES).getInt(Integer.BYTES);
-                left -= 2 * Integer.BYTES + length;
-                if (length < Integer.BYTES || left < 0) {
-                    throw new IOException("the length of feature " + (geometries.size() + 1) + " is wrong");
-                }
-                geometries.add(geometry(bytes(in, (int) length).order(ByteOrder.LITTLE_ENDIAN), budget));
-                budget.checkFeatures(geometries.size());
-            }
+            new ShapeBudget(shp).addPoints(length / ShapeRecords.POINT_BYTES / 2);
+            List<Geometry> geometries =
+                    hasIndex ? byIndex(in, shx.get(), records) : inTurn(in, length, records, new ShapeBudget(shp));
             // An archive's checksum is tested at the end.
             in.transferTo(OutputStream.nullOutputStream());
+            return geometries;
+        }
+    }
+
+    /** Lengths are counted in words of two bytes. */
+    private static long contentLength(InputStream in) throws IOException {
+        return 2L * bytes(in, HEADER).getInt(LENGTH_AT) - HEADER;
+    }
+
+    /** Editors leave gaps and old records, and put changed ones at the end. Only the index knows which count. */
+    private static List<Geometry> byIndex(InputStream in, Source shx, ShapeRecords records) throws IOException {
+        List<Entry> index = index(shx);
+        List<Geometry> geometries =
+                new ArrayList<>(Collections.nCopies(index.size(), Shapes.FACTORY.createGeometryCollection()));
+        long at = HEADER;
+        for (Entry entry : index.stream()
+                .filter(each -> each.length != 0)
+                .sorted(Comparator.comparingLong(Entry::offset))
+                .toList()) {
+            in.skipNBytes(entry.offset - at);
+            ByteBuffer start = bytes(in, ENTRY_BYTES);
+            long stated = 2L * start.getInt(Integer.BYTES);
+            long length = Math.min(stated, entry.length);
+            // Some writers get a record's number wrong, and some its length in the index.
+            if (entry.offset < at
+                    || length < Integer.BYTES
+                    || length > Integer.MAX_VALUE
+                    || (stated != entry.length && start.getInt(0) != entry.feature + 1)) {
+                throw shx.problem("feature " + (entry.feature + 1) + " is not where this index puts it. Do the files"
+                        + " belong together? Without the .shx, the shapes are read in the order of their numbers.");
+            }
+            geometries.set(entry.feature, records.geometry(bytes(in, (int) length)));
+            at = entry.offset + ENTRY_BYTES + length;
         }
         return geometries;
+    }
+
+    private static List<Entry> index(Source shx) {
+        try (InputStream in = shx.open()) {
+            long count = contentLength(in) / ENTRY_BYTES;
+            new ShapeBudget(shx).checkFeatures(count);
+            List<Entry> entries = new ArrayList<>();
+            while (entries.size() < count) {
+                ByteBuffer entry = bytes(in, ENTRY_BYTES);
+                entries.add(new Entry(entries.size(), 2 * Integer.toUnsignedLong(entry.getInt()), 2L * entry.getInt()));
+            }
+            in.transferTo(OutputStream.nullOutputStream());
+            return entries;
+        } catch (IOException e) {
+            throw shx.unreadable(e);
+        }
+    }
+
+    /** The records' numbers give their order, if each occurs once. */
+    private static List<Geometry> inTurn(InputStream in, long size, ShapeRecords records, ShapeBudget budget)
+            throws IOException {
+        record Numbered(int number, Geometry geometry) {}
+        List<Numbered> read = new ArrayList<>();
+        for (long left = size; left > 0; ) {
+            ByteBuffer start = bytes(in, ENTRY_BYTES);
+            long length = 2L * start.getInt(Integer.BYTES);
+            left -= ENTRY_BYTES + length;
+            if (length < Integer.BYTES || left < 0) {
+                throw new IOException("the length of feature " + (read.size() + 1) + " is wrong");
+            }
+            read.add(new Numbered(start.getInt(0), records.geometry(bytes(in, (int) length))));
+            budget.checkFeatures(read.size());
+        }
+        if (Arrays.equals(
+                read.stream().mapToInt(Numbered::number).sorted().toArray(),
+                IntStream.rangeClosed(1, read.size()).toArray())) {
+            read.sort(Comparator.comparingInt(Numbered::number));
+        }
+        return read.stream().map(Numbered::geometry).toList();
     }
 
     static ByteBuffer bytes(InputStream in, int count) throws IOException {
@@ -103,72 +161,5 @@ final class Shapefile {
             throw new EOFException("it ends early");
         }
         return ByteBuffer.wrap(bytes);
-    }
-
-    private static Geometry geometry(ByteBuffer record, ShapeBudget budget) throws IOException {
-        // Types with heights or measures are 10 or 20 more.
-        int type = record.getInt() % 10;
-        if (type == POINT) {
-            return Shapes.FACTORY.createPoint(new CoordinateXY(record.getDouble(), record.getDouble()));
-        }
-        if (type != POLYGON) {
-            return Shapes.FACTORY.createGeometryCollection();
-        }
-        int parts = record.position(record.position() + BOX_BYTES).getInt();
-        int points = record.getInt();
-        if (parts < 0
-                || points < 0
-                || (long) Integer.BYTES * parts + (long) POINT_BYTES * points > record.remaining()) {
-            throw new IOException("a polygon states more points than it has");
-        }
-        budget.addPoints(points);
-        int[] starts = IntStream.rangeClosed(0, parts)
-                .map(part -> part < parts ? record.getInt() : points)
-                .toArray();
-        List<LinearRing> rings = new ArrayList<>();
-        for (int part = 0; part < parts; part++) {
-            if (starts[0] != 0 || starts[part + 1] < starts[part] || starts[part + 1] > points) {
-                throw new IOException("a polygon's rings are out of order");
-            }
-            Coordinate[] ring = new Coordinate[starts[part + 1] - starts[part]];
-            Arrays.setAll(ring, at -> new CoordinateXY(record.getDouble(), record.getDouble()));
-            if (ring.length > 0) {
-                rings.add(Shapes.ring(ring));
-            }
-        }
-        return polygons(rings);
-    }
-
-    /** A ring that runs anticlockwise is a hole in the smallest clockwise one around it, if there is one. */
-    private static Geometry polygons(List<LinearRing> rings) {
-        List<List<LinearRing>> polygons = new ArrayList<>();
-        Map<Boolean, List<LinearRing>> byTurn =
-                rings.stream().collect(Collectors.partitioningBy(ring -> Orientation.isCCWArea(ring.getCoordinates())));
-        STRtree outer = new STRtree();
-        for (LinearRing ring : requireNonNull(byTurn.get(false))) {
-            outer.insert(ring.getEnvelopeInternal(), polygons.size());
-            polygons.add(new ArrayList<>(List.of(ring)));
-        }
-        for (LinearRing hole : requireNonNull(byTurn.get(true))) {
-            List<?> near = outer.query(hole.getEnvelopeInternal());
-            near.stream()
-                    .map(index -> polygons.get((Integer) index))
-                    .filter(polygon -> surrounds(polygon.get(0), hole))
-                    .min(Comparator.comparingDouble(
-                            polygon -> polygon.get(0).getEnvelopeInternal().getArea()))
-                    .ifPresentOrElse(polygon -> polygon.add(hole), () -> polygons.add(List.of(hole)));
-        }
-        return Shapes.FACTORY.buildGeometry(
-                polygons.stream().map(Shapes::polygon).toList());
-    }
-
-    private static boolean surrounds(LinearRing outer, LinearRing inner) {
-        return outer.getEnvelopeInternal().covers(inner.getEnvelopeInternal())
-                && Arrays.stream(inner.getCoordinates())
-                                .mapToInt(point -> PointLocation.locateInRing(point, outer.getCoordinates()))
-                                .filter(place -> place != Location.BOUNDARY)
-                                .findFirst()
-                                .orElse(Location.EXTERIOR)
-                        == Location.INTERIOR;
     }
 }

@@ -35,6 +35,48 @@ class CoordinateSystemTest {
         assertPlaces(code, x, y, longitude, latitude);
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "EPSG:3994; 6293311.8; -3800525.0; 174.8; -41.3",
+                "EPSG:5641; 4454864.6; 8231125.5; -47.9; -15.8",
+                "EPSG:29873; 707933.6; 662333.2; 116.07; 5.98",
+                "EPSG:31253; 2814.3; 341289.4; 16.37; 48.21",
+                "EPSG:2039; 179383.8; 665268.3; 34.78; 32.08",
+                "EPSG:4301; 139.70323; 35.69676; 139.7; 35.7",
+                "EPSG:3140; 777411.2; 625910.1; 178.44; -18.14",
+                "EPSG:2062; 598929.4; 644362.7; -3.7; 40.4",
+                "EPSG:5174; 198163.5; 451968.3; 126.98; 37.57",
+                "ESRI:102018; 771571.9; -2119876.4; 20; 70",
+                "ESRI:102140; 835559.6; 817895.8; 114.17; 22.3",
+                "ESRI:54009; 8492765.2; 4789399.1; 100; 40",
+                "EPSG:6933; 9648628.0; 4707084.2; 100; 40",
+                "+proj=tmerc +lon_0=9 +a=6378137 +rf=298.257222101; 35847.8; 5540966.9; 9.5; 50",
+                "+proj=sinu +R=6371007.181; 8518035.2; 4447802.1; 100; 40",
+                "+proj=merc +lat_ts=30 +datum=WGS84; 9648628.0; 4193749.9; 100; 40"
+            })
+    void whatProj4jAloneMisplaces(String system, double x, double y, double longitude, double latitude) {
+        assertPlaces(system, x, y, longitude, latitude);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "EPSG:4979; 8.50000; 50.50000; 8.5; 50.5",
+                "EPSG:4937; 8.50000; 50.50000; 8.5; 50.5",
+                "EPSG:7415; 162659.3; 501372.9; 5.5; 52.5",
+                "EPSG:25832+7837; 464539.6; 5594344.8; 8.5; 50.5",
+                "urn:ogc:def:crs,crs:EPSG::25832,crs:EPSG::7837; 464539.6; 5594344.8; 8.5; 50.5",
+                "http://www.opengis.net/def/crs/EPSG/0/25832; 464539.6; 5594344.8; 8.5; 50.5",
+                "http://www.opengis.net/def/crs/OGC/0/CRS84h; 8.50000; 50.50000; 8.5; 50.5",
+                "+init=epsg:25832; 464539.6; 5594344.8; 8.5; 50.5"
+            })
+    void heightsArePassedOver(String system, double x, double y, double longitude, double latitude) {
+        assertPlaces(system, x, y, longitude, latitude);
+    }
+
     /** Esri's text names the datum and not its shift, which is some 100 m here. */
     @Test
     void aPrjWithAnOldDatum() {
@@ -72,6 +114,43 @@ class CoordinateSystemTest {
         assertThatThrownBy(() -> CoordinateSystem.named(system))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("EPSG:25832");
+    }
+
+    /** The comparison with PROJ under bench/ found these wrong. Each stands for all of its reason. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "projection 'poly'; EPSG:5880, EPSG:29101",
+                "projection 'eqdc'; ESRI:102005, ESRI:102010, ESRI:102023, ESRI:102026, ESRI:102029, ESRI:102031",
+                "projection 'mill'; ESRI:54003",
+                "projection 'vandg'; ESRI:54029",
+                "projection 'geocent'; EPSG:4978",
+                "sinusoidal; ESRI:54008, ESRI:102011",
+                "not polar; ESRI:54026",
+                "other than Greenwich; EPSG:8044, EPSG:8045, EPSG:4807",
+                "of a kind that we lack; EPSG:4120, EPSG:2000, EPSG:4600, EPSG:5132, EPSG:5170",
+                "wrongly; EPSG:3752, EPSG:6871, EPSG:6996, EPSG:6997, EPSG:22700, EPSG:26591, EPSG:26592, ESRI:4305",
+                "wrongly; ESRI:4812, ESRI:102066, ESRI:102120, ESRI:102121, ESRI:102122, ESRI:102123, ESRI:102631",
+                "wrongly; ESRI:103300",
+                "its unit; +proj=utm +zone=32 +units=furlong",
+                "its prime meridian; +proj=utm +zone=32 +pm=atlantis"
+            })
+    void whatWouldBeMisplacedIsRefused(String reason, String systems) {
+        for (String system : systems.split(", ", -1)) {
+            assertThatThrownBy(() -> CoordinateSystem.named(system), system).hasMessageContaining(reason);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "ESRI:54028, 6000000, 4000000",
+        "ESRI:54009, 17000000, 8000000",
+        "EPSG:5513, 1090264, 690386",
+        "EPSG:3857, 1e300, 0"
+    })
+    void aPointBeyondWhatIsRightHasNoPlace(String system, double x, double y) {
+        assertThat(CoordinateSystem.named(system).toDegrees(x, y)).isNull();
     }
 
     @Test

@@ -3,6 +3,7 @@ package org.mobigraph.ingest.internal.shapes;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.mobigraph.ingest.internal.shapes.ShapeFiles.assertCentre;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -28,7 +29,6 @@ import org.mobigraph.ingest.ReadOptions;
 import org.mobigraph.ingest.internal.Notes;
 import org.mobigraph.ingest.internal.regions.RegionFile;
 import org.mobigraph.model.BadInputException;
-import org.mobigraph.model.GeoPoint;
 import org.mobigraph.model.Networks;
 import org.mobigraph.model.Prerequisites;
 import org.mobigraph.model.Regions;
@@ -59,11 +59,6 @@ class LayersTest {
 
     private static Regions read(Path path) {
         return read(path, ReadOptions.DETECT);
-    }
-
-    private static void assertCentre(Regions regions, String id, double longitude, double latitude) {
-        assertThat(regions.get(regions.indexOf(id)).centre().distanceKm(new GeoPoint(latitude, longitude)))
-                .isLessThan(0.01);
     }
 
     private Path shapefile(String... features) {
@@ -115,6 +110,24 @@ class LayersTest {
                 "a",
                 9,
                 0.009047);
+    }
+
+    @Test
+    void aNamedSystemIsTakenWhereItCanBeMeant() throws Exception {
+        Path table = files.write("r.csv", "id,lat,lon\na,35.69677,139.70323");
+        assertCentre(read(table, ReadOptions.DETECT.withCrs("EPSG:4301")), "a", 139.7, 35.7);
+        assertCentre(read(table, ReadOptions.DETECT.withCrs("EPSG:30169")), "a", 139.70323, 35.69677);
+        Path projected = ShapeFiles.geoPackage(table.resolveSibling("z.gpkg"), 32632, UTM);
+        assertCentre(read(projected, ReadOptions.DETECT.withCrs("EPSG:4301")), "a", 9, 0.009047);
+    }
+
+    @Test
+    void severalPointsInJsonGiveTheirMiddle() {
+        assertCentre(read(files.write("g.json", """
+        {"type":"Feature","id":"a","geometry":{"type":"MultiPoint","coordinates":[[1,2],[3,6,99]]}}""")), "a", 2, 4);
+        assertCentre(read(files.write("t.json", """
+        {"type":"Topology","transform":{"scale":[2,1],"translate":[10,50]},"arcs":[],
+         "objects":{"o":{"type":"MultiPoint","id":"a","coordinates":[[1,2],[3,6]]}}}""")), "a", 14, 54);
     }
 
     @ParameterizedTest

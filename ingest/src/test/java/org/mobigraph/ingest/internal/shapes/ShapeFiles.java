@@ -1,6 +1,7 @@
 package org.mobigraph.ingest.internal.shapes;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -19,7 +20,13 @@ import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKBWriter;
 import org.locationtech.jts.io.WKTReader;
+import org.mobigraph.ingest.Columns;
 import org.mobigraph.ingest.FlowFolder;
+import org.mobigraph.ingest.ReadOptions;
+import org.mobigraph.ingest.internal.Notes;
+import org.mobigraph.ingest.internal.regions.RegionFile;
+import org.mobigraph.model.GeoPoint;
+import org.mobigraph.model.Regions;
 import org.mobigraph.model.internal.geometry.Shapes;
 
 /** Writes small files of shapes for tests, from each region's id and its geometry as well-known text. */
@@ -27,6 +34,16 @@ public final class ShapeFiles {
     private static final int CELL = 20;
 
     private ShapeFiles() {}
+
+    static Regions read(Path path, Notes notes) {
+        return RegionFile.read(List.of(path), Regions.of(List.of()), Columns.USUAL, ReadOptions.DETECT, notes)
+                .regions();
+    }
+
+    static void assertCentre(Regions regions, String id, double longitude, double latitude) {
+        assertThat(regions.get(regions.indexOf(id)).centre().distanceKm(new GeoPoint(latitude, longitude)))
+                .isLessThan(0.01);
+    }
 
     private static Geometry geometry(String feature) {
         try {

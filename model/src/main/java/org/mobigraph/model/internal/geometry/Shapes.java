@@ -17,10 +17,12 @@ import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.GeometryFilter;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.PrecisionModel;
 import org.locationtech.jts.geom.util.AffineTransformation;
 import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+import org.locationtech.jts.precision.GeometryPrecisionReducer;
 import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 import org.mobigraph.model.GeoPoint;
 import org.mobigraph.model.Outline;
@@ -66,6 +68,18 @@ public final class Shapes {
     /** The centroid; of a shape without area, its first point. */
     public static GeoPoint centre(Geometry shape) {
         return point((shape.getArea() > 0 ? shape.getCentroid() : shape).getCoordinate());
+    }
+
+    /** The mean of at least one point, also across the date line. */
+    public static GeoPoint middle(List<GeoPoint> points) {
+        double first = points.get(0).longitude();
+        double east = points.stream()
+                .mapToDouble(point -> Math.IEEEremainder(point.longitude() - first, 360))
+                .average()
+                .orElseThrow();
+        return point(new CoordinateXY(
+                first + east,
+                points.stream().mapToDouble(GeoPoint::latitude).average().orElseThrow()));
     }
 
     public static GeoPoint point(Coordinate degrees) {
@@ -161,8 +175,12 @@ public final class Shapes {
         return shape.isValid() ? shape : GeometryFixer.fix(shape);
     }
 
-    /** A shape within ±180°, cut in two where it crosses the date line, as RFC 7946 asks. */
-    public static Geometry cutAtDateLine(Geometry shape) {
+    /**
+     * A shape within ±180°, cut in two where it crosses the date line, as RFC 7946 asks. Pieces are left out if they
+     * have no area at the precision in which they will be written.
+     */
+    public static Geometry cutAtDateLine(Geometry shape, double stepsADegree) {
+        PrecisionModel grid = new PrecisionModel(stepsADegree);
         Geometry world = FACTORY.toGeometry(new Envelope(-180, 180, -90, 90));
         List<Polygon> pieces = new ArrayList<>();
         for (Polygon polygon : polygons(shape)) {
@@ -171,11 +189,18 @@ public final class Shapes {
                 if (world.getEnvelopeInternal().contains(moved.getEnvelopeInternal())) {
                     pieces.add((Polygon) moved);
                 } else if (world.getEnvelopeInternal().intersects(moved.getEnvelopeInternal())) {
-                    pieces.addAll(polygons(OverlayNGRobust.overlay(valid(moved), world, OverlayNG.INTERSECTION)));
+                    pieces.addAll(polygons(OverlayNG.overlay(valid(moved), world, OverlayNG.INTERSECTION, grid)));
                 }
             }
         }
-        return FACTORY.createMultiPolygon(pieces.toArray(Polygon[]::new));
+        return FACTORY.createMultiPolygon(pieces.stream()
+                .filter(piece -> hasArea(GeometryPrecisionReducer.reducePointwise(piece, grid)))
+                .toArray(Polygon[]::new));
+    }
+
+    /** The loops of a ring that crosses itself may cancel each other. */
+    private static boolean hasArea(Geometry polygon) {
+        return polygon.getArea() > 0 || GeometryFixer.fix(polygon).getArea() > 0;
     }
 
     /**

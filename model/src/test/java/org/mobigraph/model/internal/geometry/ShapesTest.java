@@ -7,6 +7,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.io.WKTReader;
@@ -43,10 +44,23 @@ class ShapesTest {
 
     @Test
     void aShapeIsCutAtTheDateLine() throws Exception {
-        Geometry cut = Shapes.cutAtDateLine(shape("POLYGON((179 0,-177 0,-177 2,179 2,179 0))"));
+        Geometry cut = Shapes.cutAtDateLine(shape("POLYGON((179 0,-177 0,-177 2,179 2,179 0))"), 1e7);
         assertThat(Shapes.polygons(cut))
                 .extracting(Geometry::getEnvelopeInternal)
                 .containsExactlyInAnyOrder(new Envelope(179, 180, 0, 2), new Envelope(-180, -177, 0, 2));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "POLYGON((179 50,180.00000000000006 50,180.00000000000006 51,179 51,179 50))",
+                "POLYGON((179 50,180 50,180 51,179 51,179 50))",
+                "MULTIPOLYGON(((179 50,180 50,180 51,179 51,179 50)),((170 0,170.00000001 0,170 1,170 0)))"
+            })
+    void cuttingLeavesNoSliver(String text) throws Exception {
+        assertThat(Shapes.polygons(Shapes.cutAtDateLine(shape(text), 1e7)))
+                .extracting(Geometry::getEnvelopeInternal)
+                .containsExactly(new Envelope(179, 180, 50, 51));
     }
 
     @Test
