@@ -1,5 +1,5 @@
 """The cases, by the names that bench/run takes."""
-from . import backups, decisions, epidemics, flow_imports, growth, imports, kernels, models, networks, queries, startup, structure, studies, trips
+from . import backups, decisions, epidemics, flow_imports, growth, imports, kernels, models, networks, projections, queries, startup, structure, studies, trips
 
 CASES = {
     "weeks": networks.weeks,
@@ -10,6 +10,7 @@ CASES = {
     "flow-models": structure.flow_models,
     "import-flows": flow_imports.flows,
     "single-trips": flow_imports.single_trips,
+    "projections": projections.compare,
     "sir": epidemics.sir,
     "sir-ensemble": epidemics.sir_ensemble,
     "simulate": models.simulate,
