@@ -23,6 +23,10 @@ final class Repairs {
 
     /** @throws IllegalArgumentException with the reason, if the system would not be converted rightly */
     static Parameters apply(Parameters given) {
+        // Proj4J throws an Error for a wrong number of axes.
+        if (given.has("axis") && !given.text("axis").matches("([ew][ns]|[ns][ew])[ud]")) {
+            throw refusal("its order of axes");
+        }
         earth(given);
         units(given);
         switch (given.text("proj")) {

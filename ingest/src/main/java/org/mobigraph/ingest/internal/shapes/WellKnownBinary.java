@@ -50,6 +50,8 @@ public final class WellKnownBinary {
     }
 
     /**
+     * The geometry that the bytes start with.
+     *
      * @throws UnsupportedShapeException if it is sound, but has arcs or is a surface in space
      * @throws IOException if it is damaged
      */

@@ -133,6 +133,7 @@ class CoordinateSystemTest {
                 "wrongly; EPSG:3752, EPSG:6871, EPSG:6996, EPSG:6997, EPSG:22700, EPSG:26591, EPSG:26592, ESRI:4305",
                 "wrongly; ESRI:4812, ESRI:102066, ESRI:102120, ESRI:102121, ESRI:102122, ESRI:102123, ESRI:102631",
                 "wrongly; ESRI:103300",
+                "its order of axes; +proj=utm +zone=32 +axis=w, +proj=utm +zone=32 +axis=uuu",
                 "its unit; +proj=utm +zone=32 +units=furlong",
                 "its prime meridian; +proj=utm +zone=32 +pm=atlantis"
             })
