@@ -28,7 +28,8 @@ class StoredAgesAndAliasesTest {
                 "import regions t % --aliases %",
                 file(
                         "people.csv",
-                        "region,age,population/Alfa,0-19,200/Alfa,20-64,500/Alfa,65+,300/B,0-19,1000/B,20-64,500/B,65+,500"),
+                        "region,age,population/Alfa,0-19,200/Alfa,20-64,500/Alfa,65+,300"
+                                + "/B,0-19,1000/B,20-64,500/B,65+,500"),
                 file("aliases.csv", "A,Alfa"));
         cli.ok("import flows t %", file("more.csv", "A,B,10,2021-05-10"));
     }

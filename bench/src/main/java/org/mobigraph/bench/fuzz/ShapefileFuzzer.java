@@ -8,7 +8,7 @@ import java.util.List;
 /** Reads a Shapefile. The input is its .shp, .dbf, .shx, .cpg and .prj, with {@code ~~~~} between them. */
 public final class ShapefileFuzzer {
     private static final List<String> ENDINGS = List.of("shp", "dbf", "shx", "cpg", "prj");
-    private static final FuzzedRegions FILES = new FuzzedRegions();
+    private static final FuzzedFiles FILES = new FuzzedFiles();
 
     private ShapefileFuzzer() {}
 

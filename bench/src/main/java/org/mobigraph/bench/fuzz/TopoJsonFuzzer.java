@@ -4,7 +4,7 @@ import java.io.IOException;
 
 /** Reads the input as a file of TopoJSON or GeoJSON. */
 public final class TopoJsonFuzzer {
-    private static final FuzzedRegions FILES = new FuzzedRegions();
+    private static final FuzzedFiles FILES = new FuzzedFiles();
 
     private TopoJsonFuzzer() {}
 

@@ -22,6 +22,7 @@ import org.mobigraph.ingest.internal.rows.TableFile;
 import org.mobigraph.ingest.internal.shapes.Features;
 import org.mobigraph.ingest.internal.shapes.Layer;
 import org.mobigraph.ingest.internal.shapes.Layers;
+import org.mobigraph.ingest.internal.shapes.ShapeColumn;
 import org.mobigraph.ingest.internal.values.Cells;
 import org.mobigraph.ingest.internal.values.NumberColumn;
 import org.mobigraph.model.GeoPoint;
@@ -32,7 +33,8 @@ import org.mobigraph.model.internal.text.Words;
 
 /** Reads the regions in one table or layer of shapes, in the order in which the file has them. */
 public final class RegionReader {
-    private final @Nullable Features features;
+    private @Nullable Features features;
+    private int shapeColumn = -1;
     private final boolean headed;
     private final TableFile file;
     private final Columns columns;
@@ -59,11 +61,14 @@ public final class RegionReader {
 
     /** Of a table whose first row is its header, with the usual names. */
     public RegionReader(TableFile file) {
-        features = null;
-        headed = true;
+        this(file, true, Columns.USUAL, "");
+    }
+
+    public RegionReader(TableFile file, boolean headed, Columns columns, String option) {
+        this.headed = headed;
         this.file = file;
-        columns = Columns.USUAL;
-        option = "";
+        this.columns = columns;
+        this.option = option;
     }
 
     /** The table from its top. A name stands for the id where there is no usual column for that. */
@@ -137,6 +142,8 @@ public final class RegionReader {
         PeopleByAge people;
         try (Sheet sheet = open()) {
             people = new PeopleByAge(sheet);
+            shapeColumn = headed ? -1 : ShapeColumn.in(sheet.sample());
+            features = shapeColumn < 0 ? features : ShapeColumn.read(sheet, shapeColumn);
             int id = idColumn(sheet);
             Coordinates centres = new Coordinates(sheet, RegionRoles.LATITUDE, RegionRoles.LONGITUDE);
             NumberColumn populations = sheet.numbers("population", sheet.column(RegionRoles.POPULATION));
@@ -242,6 +249,7 @@ public final class RegionReader {
         List<String> unused = IntStream.range(0, sheet.names().size())
                 .filter(column -> !sheet.uses(column)
                         && !people.uses(column)
+                        && column != shapeColumn
                         && !sheet.picksBy(column)
                         && !sheet.name(column).isEmpty())
                 .mapToObj(sheet::name)
@@ -252,7 +260,7 @@ public final class RegionReader {
                         sheet.column(role) < 0 && !role.equals(RegionRoles.AGE) && !role.equals(RegionRoles.SEX))
                 .map(Role::name)
                 .toList();
-        if (features == null && !unused.isEmpty() && !open.isEmpty()) {
+        if (!headed && !unused.isEmpty() && !open.isEmpty()) {
             file.notes()
                     .add(
                             file.source(),

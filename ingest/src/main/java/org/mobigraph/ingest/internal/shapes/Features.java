@@ -2,6 +2,9 @@ package org.mobigraph.ingest.internal.shapes;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateXY;
@@ -29,23 +32,37 @@ public final class Features {
 
     private final Source source;
     private final TableFile table;
-    private final List<Geometry> geometries;
+    private final Map<Long, Geometry> byLine;
     private final @Nullable CoordinateSystem system;
 
     public Features(Layer layer, ReadOptions options, Notes notes) {
         source = layer.source().countedIn("feature");
         List<Row> read = layer.readRows();
         table = table(source, read, options, notes);
-        geometries = layer.readGeometries();
+        List<Geometry> geometries = layer.readGeometries();
         int rows = read.size() - 1;
         if (geometries.size() != rows) {
             throw source.problem("it has " + Words.count(geometries.size(), "shape") + ", but its table has "
                     + Words.count(rows, "row") + ". Do the files belong together?");
         }
-        system = system(layer.system(), options.crs(), notes);
-        if (system != null) {
-            system.noteDoubts(source, notes);
+        byLine = IntStream.range(0, rows).boxed().collect(Collectors.toMap(index -> index + 1L, geometries::get));
+        system = checkedSystem(layer.system(), options, notes);
+    }
+
+    /** Of a table that holds its shapes itself. */
+    Features(TableFile table, Map<Long, Geometry> byLine, String stated) {
+        source = table.source();
+        this.table = table;
+        this.byLine = byLine;
+        system = checkedSystem(stated, table.options(), table.notes());
+    }
+
+    private @Nullable CoordinateSystem checkedSystem(String stated, ReadOptions options, Notes notes) {
+        CoordinateSystem found = system(stated, options.crs(), notes);
+        if (found != null) {
+            found.noteDoubts(source, notes);
         }
+        return found;
     }
 
     /** A layer's properties alone. */
@@ -68,7 +85,7 @@ public final class Features {
     /** The user's word counts, unless it cannot be meant for this file: a projection for degrees, or the reverse. */
     private @Nullable CoordinateSystem system(String stated, @Nullable String named, Notes notes) {
         Envelope extent = new Envelope();
-        geometries.forEach(geometry -> extent.expandToInclude(geometry.getEnvelopeInternal()));
+        byLine.values().forEach(geometry -> extent.expandToInclude(geometry.getEnvelopeInternal()));
         boolean fitsDegrees = extent.isNull() || DEGREES.covers(extent);
         CoordinateSystem given = named == null ? null : CoordinateSystem.named(named);
         if (given != null && given.isProjected() != fitsDegrees) {
@@ -121,7 +138,7 @@ public final class Features {
     }
 
     private Geometry geometry(Sheet row) {
-        return geometries.get((int) row.line() - 1);
+        return byLine.getOrDefault(row.line(), Shapes.FACTORY.createGeometryCollection());
     }
 
     private GeoPoint degrees(Coordinate point, Sheet row) {

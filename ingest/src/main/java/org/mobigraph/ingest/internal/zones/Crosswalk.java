@@ -5,17 +5,24 @@ import static java.util.Objects.requireNonNull;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mobigraph.ingest.Columns;
 import org.mobigraph.ingest.internal.header.Layout;
 import org.mobigraph.ingest.internal.header.Role;
 import org.mobigraph.ingest.internal.header.Role.Trait;
 import org.mobigraph.ingest.internal.header.Sheet;
+import org.mobigraph.ingest.internal.regions.Listing;
+import org.mobigraph.ingest.internal.regions.RegionReader;
+import org.mobigraph.ingest.internal.rows.Reading;
 import org.mobigraph.ingest.internal.rows.TableFile;
+import org.mobigraph.ingest.internal.shapes.ShapeColumn;
 import org.mobigraph.ingest.internal.values.Cells;
 import org.mobigraph.ingest.internal.values.IdMatcher;
 import org.mobigraph.model.Region;
+import org.mobigraph.model.internal.text.Spelling;
 
 /** Zones from a table with a row for each place. In a table of just two columns, the place comes first. */
 final class Crosswalk implements Zoning {
@@ -33,8 +40,7 @@ final class Crosswalk implements Zoning {
 
     /** {@code option} names the columns. */
     Crosswalk(TableFile file, Columns columns, String option) {
-        try (Sheet sheet =
-                Sheet.open(file, new Layout(option, List.of(ID, ZONE, NAME), List.of(List.of(ID, ZONE))), columns)) {
+        try (Sheet sheet = Sheet.open(file, layout(option), columns)) {
             while (sheet.next()) {
                 if (sheet.text(sheet.column(ZONE)).isEmpty()) {
                     sheet.leaveOut("without a zone");
@@ -44,6 +50,25 @@ final class Crosswalk implements Zoning {
             }
         }
         codes = new CodeTable(zoneById);
+    }
+
+    private static Layout layout(String option) {
+        return new Layout(option, List.of(ID, ZONE, NAME), List.of(List.of(ID, ZONE)));
+    }
+
+    /** The zones of a table that has their shapes, and names no column of zones as a crosswalk would. */
+    static Optional<List<Listing>> shapesIn(TableFile file, Columns columns, String option) {
+        Reading reading = file.readings().get(0);
+        List<String> names = reading.headerCandidates().stream()
+                .flatMap(row -> row.cells().stream())
+                .map(Spelling::fold)
+                .toList();
+        boolean crosswalk = columns.columnFor(ZONE.name()).isPresent()
+                || Stream.of(ID, ZONE)
+                        .allMatch(role -> role.usualNames().stream().anyMatch(names::contains));
+        return crosswalk || ShapeColumn.in(reading.start()) < 0
+                ? Optional.empty()
+                : Optional.of(new RegionReader(file, false, columns, option).list());
     }
 
     private void add(Sheet sheet, String option) {

@@ -35,20 +35,20 @@ public final class RegionZones {
         Bundle files = Bundle.of(path);
         Optional<Layer> shapes = Layers.find(files, Regions.of(List.of()), options, notes);
         Map<String, Region> zones = new HashMap<>();
-        if (shapes.isPresent() && columns.columnFor("zone").isEmpty()) {
+        TableFile table = shapes.isPresent() ? null : TableFile.of(files.table(), options, notes);
+        Optional<List<Listing>> areas = table != null
+                ? Crosswalk.shapesIn(table, columns, OPTION)
+                : shapes.filter(layer -> columns.columnFor("zone").isEmpty())
+                        .map(layer -> new RegionReader(layer, files, columns, OPTION, options, notes).list());
+        if (areas.isPresent()) {
             regions.require("centre", region -> region.centre() != null);
-            ShapeZones around =
-                    new ShapeZones(new RegionReader(shapes.get(), files, columns, OPTION, options, notes).list(), path);
+            ShapeZones around = new ShapeZones(areas.get(), path);
             regions.list().forEach(region -> Optional.ofNullable(around.zoneOf(requireNonNull(region.centre())))
                     .ifPresent(zone -> zones.put(region.id(), around.describe(zone))));
             return zones;
         }
         Map<String, Region> listed = new Crosswalk(
-                        shapes.isPresent()
-                                ? Features.table(shapes.get(), options, notes)
-                                : TableFile.of(files.table(), options, notes),
-                        columns,
-                        OPTION)
+                        table != null ? table : Features.table(shapes.orElseThrow(), options, notes), columns, OPTION)
                 .all();
         notes.conditions().refuseUnmet(columns);
         Lookalikes.note(listed.values().stream().map(Region::id), "zones", notes);

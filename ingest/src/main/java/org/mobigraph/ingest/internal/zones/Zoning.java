@@ -51,12 +51,15 @@ public interface Zoning {
             }
             Bundle files = Bundle.of(Path.of(zones.rule()));
             Optional<Layer> shapes = Layers.find(files, Regions.of(List.of()), options, notes);
-            return shapes.isEmpty()
-                    ? new Crosswalk(TableFile.of(files.table(), options, notes), zones.columns(), "‹zoneColumns›")
-                    : new ShapeZones(
-                            new RegionReader(shapes.get(), files, zones.columns(), "‹zoneColumns›", options, notes)
-                                    .list(),
-                            files.path());
+            if (shapes.isEmpty()) {
+                TableFile table = TableFile.of(files.table(), options, notes);
+                return Crosswalk.shapesIn(table, zones.columns(), "‹zoneColumns›")
+                        .<Zoning>map(listed -> new ShapeZones(listed, files.path()))
+                        .orElseGet(() -> new Crosswalk(table, zones.columns(), "‹zoneColumns›"));
+            }
+            return new ShapeZones(
+                    new RegionReader(shapes.get(), files, zones.columns(), "‹zoneColumns›", options, notes).list(),
+                    files.path());
         }
         boolean prefix = rule.group(1).equalsIgnoreCase("prefix");
         long number = NumberText.plainWhole(rule.group(2));

@@ -53,9 +53,8 @@ class ShapeBeforeMeaningTest {
                         .get(0)
                         .numbers("cases"))
                 .containsExactly(506);
-        assertThatThrownBy(
-                        () -> cases(
-                                "filed,state,all,new,made\n03/16/2020,A,5,5,03/17/2020\n03/16/2020,ID,2,2,03/17/2020\n03/17/2020,A,9,4,03/18/2020"))
+        assertThatThrownBy(() -> cases("filed,state,all,new,made\n03/16/2020,A,5,5,03/17/2020"
+                        + "\n03/16/2020,ID,2,2,03/17/2020\n03/17/2020,A,9,4,03/18/2020"))
                 .hasMessageContaining("line 1", "'date': filed, made", "'cases': all, new", "date=COLUMN,cases=COLUMN");
     }
 
@@ -86,8 +85,9 @@ class ShapeBeforeMeaningTest {
 
     @Test
     void everyLineIsAccountedFor() {
-        assertThat(FlowFolder.read(files.flows(
-                                        "Trips\n\nfrom,to,trips,mode\na,b,1,\"on\nfoot\"\na,,2,bus\nTotal,b,3,bus\na,b,4,car\nfrom,to,trips,mode\nb,a,5,bus\n\nSource: made up\n")
+        assertThat(FlowFolder.read(files.flows("Trips\n\nfrom,to,trips,mode\na,b,1,\"on\nfoot\""
+                                        + "\na,,2,bus\nTotal,b,3,bus\na,b,4,car"
+                                        + "\nfrom,to,trips,mode\nb,a,5,bus\n\nSource: made up\n")
                                 .withSkipUnknown(true)
                                 .withColumns(Columns.USUAL.where(List.of("mode=bus", "mode=on\nfoot"))))
                         .notes())

@@ -5,18 +5,22 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import org.mobigraph.ingest.Columns;
 import org.mobigraph.ingest.ReadOptions;
+import org.mobigraph.ingest.flows.FlowImport;
+import org.mobigraph.ingest.flows.FlowImportOptions;
 import org.mobigraph.ingest.internal.Notes;
 import org.mobigraph.ingest.internal.regions.RegionFile;
 import org.mobigraph.model.BadInputException;
+import org.mobigraph.model.Progress;
 import org.mobigraph.model.Regions;
 
-/** A scratch folder whose files are read as an import reads its regions. */
-final class FuzzedRegions {
+/** A scratch folder whose files are read as an import reads them. */
+final class FuzzedFiles {
     private final Path folder;
 
-    FuzzedRegions() {
+    FuzzedFiles() {
         try {
             folder = Files.createTempDirectory("mobigraph-fuzz");
             folder.toFile().deleteOnExit();
@@ -36,13 +40,20 @@ final class FuzzedRegions {
     }
 
     void read(String name) {
+        read(
+                name,
+                file -> RegionFile.read(
+                        List.of(file), Regions.of(List.of()), Columns.USUAL, ReadOptions.DETECT, new Notes()));
+    }
+
+    void readFlows(String name) {
+        read(name, file -> FlowImport.read(FlowImportOptions.of(List.of(file)), Progress.SILENT)
+                .close());
+    }
+
+    void read(String name, Consumer<Path> reader) {
         try {
-            RegionFile.read(
-                    List.of(folder.resolve(name)),
-                    Regions.of(List.of()),
-                    Columns.USUAL,
-                    ReadOptions.DETECT,
-                    new Notes());
+            reader.accept(folder.resolve(name));
         } catch (BadInputException refusal) {
             // The one failure that is allowed.
         }
