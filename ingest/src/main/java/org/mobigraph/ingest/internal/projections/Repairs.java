@@ -16,6 +16,9 @@ final class Repairs {
             "longlat", "utm", "etmerc", "lcc", "aea", "laea", "sterea", "stere", "cass", "nzmg", "krovak", "merc",
             "somerc", "omerc", "aeqd", "cea", "eqc", "eck4", "eck6", "gall", "moll", "robin", "sinu");
 
+    private static final List<String> ANGLES =
+            List.of("lon_0", "lonc", "lat_0", "lat_1", "lat_2", "lat_ts", "alpha", "gamma");
+
     private static final int NAD27 = 4267;
     private static final double METRES_A_LINK = 0.201168;
 
@@ -26,6 +29,10 @@ final class Repairs {
         // Proj4J throws an Error for a wrong number of axes.
         if (given.has("axis") && !given.text("axis").matches("([ew][ns]|[ns][ew])[ud]")) {
             throw refusal("its order of axes");
+        }
+        // It takes whole turns off an angle one by one, so a huge one never ends.
+        if (ANGLES.stream().anyMatch(angle -> !(Math.abs(given.degrees(angle, 0)) <= 360))) {
+            throw refusal("an angle beyond a full turn");
         }
         earth(given);
         units(given);

@@ -134,6 +134,7 @@ class CoordinateSystemTest {
                 "wrongly; ESRI:4812, ESRI:102066, ESRI:102120, ESRI:102121, ESRI:102122, ESRI:102123, ESRI:102631",
                 "wrongly; ESRI:103300",
                 "its order of axes; +proj=utm +zone=32 +axis=w, +proj=utm +zone=32 +axis=uuu",
+                "a full turn; +proj=moll +lon_0=18864749805000",
                 "its unit; +proj=utm +zone=32 +units=furlong",
                 "its prime meridian; +proj=utm +zone=32 +pm=atlantis"
             })
