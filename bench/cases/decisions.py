@@ -56,7 +56,9 @@ def calibrate(bench):
 
 
 def claims(bench):
-    print(bench.java("org.mobigraph.bench.claims.Claims", 200, 2).out, end="", flush=True)
+    for trials in ((200, 2, "Structure", "Community", "FlowFit", "Scenario"), (200, 3, "Spread"),
+                   (100, 2, "Calibration", "Threshold")):
+        print(bench.java("org.mobigraph.bench.claims.Claims", *trials).out, end="", flush=True)
 
 
 def restrict(bench):

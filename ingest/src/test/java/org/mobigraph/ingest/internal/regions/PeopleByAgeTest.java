@@ -43,7 +43,8 @@ class PeopleByAgeTest {
             strings = {
                 "region,age,population/A,0-64,600/A,65+,400/Z,0-64,1/Z,65+,1",
                 "geo,sex,age,OBS_VALUE/A,T,TOTAL,1000/A,T,Y_LT65,600/A,T,Y_GE65,400/A,F,Y_LT65,310/A,M,Y_LT65,290",
-                "id,SEX,AGE,POPEST/A,0,999,1000/A,0,0-64,600/A,0,65+,400/A,1,0-64,300/A,1,65+,150/A,2,0-64,300/A,2,65+,250",
+                "id,SEX,AGE,POPEST/A,0,999,1000/A,0,0-64,600/A,0,65+,400"
+                        + "/A,1,0-64,300/A,1,65+,150/A,2,0-64,300/A,2,65+,250",
                 "id,age,male,female/A,under 65,300,300/,65 and over,150,250/,Total,450,550/Z,0-64,1,1/,65+,1,1",
                 "id,alter,population/A,unter 65 Jahre,600/A,65 Jahre und mehr,400" + "/A,Insgesamt,1000/A,0 bis"
                         + " unter 3 Jahre,20"
