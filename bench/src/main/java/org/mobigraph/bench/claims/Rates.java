@@ -36,6 +36,7 @@ final class Rates {
     }
 
     /** Trial k of a world has the same data whatever the number of trials or threads. */
+    @SuppressWarnings("EnumOrdinal")
     static Rates of(Trials trials, List<World> worlds, int count, int seed, Workers workers) {
         Rates rates = new Rates();
         for (World world : worlds) {

@@ -25,7 +25,7 @@ final class CaseDates {
     private static final Pattern WEEK_STARTS =
             Pattern.compile("week(start|begin|commenc|of)[a-z]*|(start|beginning)ofweek");
     private static final Pattern WEEK_ENDS = Pattern.compile("weekend[a-z]*|endofweek|targetenddate");
-    private static final Pattern YEAR_AND_WEEK = Pattern.compile("(?i)(\\d{4})[-_/ ]?(?:E?W)?(\\d\\d?)");
+    private static final Pattern YEAR_AND_WEEK = Pattern.compile("(?i)(\\d{4})[-_/ ]?(?:E?W)?(\\d\\d?)(?:\\.0)?");
 
     /** The CDC's weeks run from Sunday, and the first of a year has four of its days or more. */
     private static final WeekFields MMWR = WeekFields.of(DayOfWeek.SUNDAY, 4);

@@ -11,11 +11,17 @@ import org.mobigraph.ingest.internal.dates.DateText.Span;
 import org.mobigraph.ingest.internal.header.Sheet;
 import org.mobigraph.ingest.internal.rows.TableFile;
 import org.mobigraph.ingest.internal.values.Cells;
+import org.mobigraph.ingest.internal.values.NumberText;
 import org.mobigraph.model.VisitGraph;
 
 /** Reads a column's dates. Whether 03/04/2020 is in March is settled from the whole column, or asked. */
 public final class DateColumn {
     private static final int REMEMBERED = 10_000;
+
+    /** The years from 2000 to 2049, as a spreadsheet counts their days. */
+    private static final int FIRST_SERIAL = 36_526;
+
+    private static final int LAST_SERIAL = 54_788;
 
     private final Sheet sheet;
     private final int column;
@@ -82,6 +88,17 @@ public final class DateColumn {
     }
 
     private Span parse(String text) {
+        long serial = NumberText.plainWhole(text);
+        if (serial >= FIRST_SERIAL && serial <= LAST_SERIAL) {
+            LocalDate day = LocalDate.of(1899, 12, 30).plusDays(serial);
+            sheet.file()
+                    .notes()
+                    .add(
+                            sheet.file().source(),
+                            "the numbers in " + sheet.describe(column)
+                                    + " were taken for a spreadsheet's dates, in which 43831 is 2020-01-01.");
+            return new Span(day, day);
+        }
         Optional<Span> dayFirst = DateText.parse(text, DateOrder.DMY);
         if (dayFirst.equals(DateText.parse(text, DateOrder.MDY))) {
             return dayFirst.orElseThrow(() -> sheet.problem(Cells.quoted(text)

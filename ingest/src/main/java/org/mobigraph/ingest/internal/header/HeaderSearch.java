@@ -1,5 +1,6 @@
 package org.mobigraph.ingest.internal.header;
 
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -76,14 +77,19 @@ final class HeaderSearch {
     Optional<Header> shaped(List<Row> rows) {
         List<Role> lacking = faults.lacking(new Roles());
         TableShape shape = new TableShape(rows);
-        int last = shape.headerCandidates() - 1;
+        int top = IntStream.range(0, shape.headerCandidates())
+                .filter(index -> shape.namesValues(rows.get(index)))
+                .boxed()
+                .max(Comparator.comparingLong(index -> rows.get(index).cells().stream()
+                        .filter(cell -> !cell.isEmpty())
+                        .count()))
+                .orElse(-1);
         return lacking.isEmpty()
-                        || last < 0
-                        || !shape.namesValues(rows.get(last))
+                        || top < 0
                         || !chosen.roles().isEmpty()
                         || !lacking.stream().allMatch(role -> role.has(Trait.BY_VALUES))
                 ? Optional.empty()
-                : Optional.of(header(rows.get(last), last, rows.subList(last + 1, rows.size())));
+                : Optional.of(header(rows.get(top), top, rows.subList(top + 1, rows.size())));
     }
 
     /** Of a table whose first row is known to be its header. */

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.mobigraph.ingest.internal.Tally;
 import org.mobigraph.ingest.internal.header.Sheet;
 import org.mobigraph.ingest.internal.values.Cells;
 import org.mobigraph.ingest.internal.values.NumberColumn;
@@ -36,6 +37,7 @@ final class PeopleByAge {
     private final NumberColumn numbers;
     private final Map<String, Pyramid> pyramids = new HashMap<>();
     private final Map<List<String>, List<String>> firstCells = new HashMap<>();
+    private final Tally missing = new Tally();
     private boolean repeated;
 
     /** A column of people, with the age and the sex that its name gives them, if any. */
@@ -143,6 +145,8 @@ final class PeopleByAge {
                         count.age + sheet.text(ageColumn),
                         count.sex + sheet.text(sexColumn),
                         numbers.notNegativeAt(count.column));
+            } else {
+                missing.add(sheet::place);
             }
         }
     }
@@ -166,6 +170,13 @@ final class PeopleByAge {
                                 + "). Pick one with ‹where› " + sheet.name(column)
                                 + "=VALUE, or give that option for each value that is to be summed.")
                         .orElse(""));
+    }
+
+    void report() {
+        if (isMeant()) {
+            missing.report(
+                    sheet.file().notes(), "Counts by age or sex that are missing, so that a population may be too low");
+        }
     }
 
     /** The rows of a region without shapes as one, if they are its parts. */

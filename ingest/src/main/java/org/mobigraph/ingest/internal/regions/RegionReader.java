@@ -173,6 +173,7 @@ public final class RegionReader {
                     throw sheet.problem("more than " + Limits.REGIONS + " regions, which is the limit.");
                 }
             }
+            people.report();
             noteUnused(sheet, people);
         }
         nameless.report(file.notes(), "Rows left out as they have no id");

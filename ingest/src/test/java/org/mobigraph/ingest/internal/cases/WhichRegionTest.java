@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -114,5 +115,19 @@ class WhichRegionTest {
     void aCaseWithoutADateIsLeftOut() {
         assertThat(read(REGIONS, false, "region,date,cases\nElm,@4,3\nElm,NA,2").findings())
                 .containsExactly("Of 3 lines: 1 read, 1 title or header, 1 left out (1 without a date).");
+    }
+
+    @Test
+    void aSpreadsheetsNumbersAndARowOfUnitsAreUnderstood() {
+        assertThat(read(REGIONS, false, "region,date,cases\nElm,43906,3")
+                        .cases()
+                        .byDay())
+                .containsOnlyKeys(LocalDate.of(2020, 3, 16));
+        assertThat(read(REGIONS, false, "region,epiweek,cases\nElm,202601.0,3")
+                        .cases()
+                        .byDay())
+                .containsOnlyKeys(LocalDate.of(2026, 1, 5));
+        assertThat(total(read(REGIONS, false, "filed,state,ill\n,,persons\n@4,Elm,3\n@5,Elm,4\n@5,Fir,1")))
+                .isEqualTo(8);
     }
 }

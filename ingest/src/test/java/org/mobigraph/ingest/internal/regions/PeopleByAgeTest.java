@@ -121,4 +121,14 @@ class PeopleByAgeTest {
                         warning -> {}))
                 .hasMessageContaining("'grown-ups' is no band");
     }
+
+    @Test
+    void aMissingCountIsMentioned() {
+        assertThat(RegionImport.read(
+                                STORED,
+                                RegionImportOptions.of(
+                                        List.of(files.write("gap.csv", "id,age,population\nA,0-64,NA\nA,65+,4"))))
+                        .warnings())
+                .anyMatch(warning -> warning.contains("may be too low"));
+    }
 }
