@@ -2,6 +2,7 @@ package org.mobigraph.catalog;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -88,6 +89,8 @@ class NoOptionIgnoredTest {
     private static Object parse(Option<?> option, String text) {
         Class<?> type = option.type();
         Map<Class<?>, Function<String, Object>> parsers = Map.of(
+                Path.class,
+                Path::of,
                 Double.class,
                 Double::valueOf,
                 Integer.class,

@@ -179,4 +179,9 @@ final class SyntheticHost implements Host {
     public void saveOutbreak(String dataset, String name, List<Infection> infections, boolean replace) {
         effects.add(name + replace);
     }
+
+    @Override
+    public Map<String, String> aliases(Object given, Regions regions) {
+        return Map.of("Port", "e");
+    }
 }

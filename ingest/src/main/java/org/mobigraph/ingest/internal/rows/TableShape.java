@@ -2,7 +2,9 @@ package org.mobigraph.ingest.internal.rows;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mobigraph.ingest.internal.dates.DateText;
@@ -45,10 +47,18 @@ public final class TableShape {
 
     public TableShape(List<Row> rows) {
         this.rows = rows;
-        // The widest rows but the top one, as titles and footnotes are narrower.
-        long most = rows.stream().skip(1).mapToLong(TableShape::filled).max().orElse(0);
-        List<Row> wide =
-                rows.stream().skip(1).filter(row -> 2 * filled(row) > most).toList();
+        // The widest rows but the top one, as titles and footnotes are narrower. One with too many cells is faulty.
+        Map<Integer, Long> sizes = rows.stream()
+                .filter(row -> row.width() > 1)
+                .collect(Collectors.groupingBy(row -> row.cells().size(), Collectors.counting()));
+        int usual = sizes.entrySet().stream()
+                .max(Map.Entry.<Integer, Long>comparingByValue().thenComparing(Map.Entry.comparingByKey()))
+                .map(Map.Entry::getKey)
+                .orElse(Integer.MAX_VALUE);
+        List<Row> below =
+                rows.stream().skip(1).filter(row -> row.cells().size() <= usual).toList();
+        long most = below.stream().mapToLong(TableShape::filled).max().orElse(0);
+        List<Row> wide = below.stream().filter(row -> 2 * filled(row) > most).toList();
         List<Row> lower = wide.stream()
                 .skip(Math.max(0, wide.size() - Math.max(1, wide.size() / 2)))
                 .limit(10)
