@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
@@ -129,27 +130,10 @@ final class Namesakes {
         Map<String, String> byLabel = new LinkedHashMap<>();
         places.forEach((label, byValue) -> {
             if (coexist(byValue.values())) {
-                String group =
-                        Spelling.fold(Objects.toString(regionOf.apply(label).group(), ""));
+
                 List<String> meant = isLevel
-                        ? byValue.keySet().stream()
-                                .limit(
-                                        byValue.values().stream()
-                                                                .map(place -> place.cases)
-                                                                .distinct()
-                                                                .count()
-                                                        == 1
-                                                ? 1
-                                                : 0)
-                                .toList()
-                        : byValue.keySet().stream()
-                                .filter(value -> Spelling.fold(value).equals(group))
-                                .findFirst()
-                                .map(List::of)
-                                .orElseGet(() -> byValue.keySet().stream()
-                                        .filter(value ->
-                                                places.values().stream().allMatch(other -> other.containsKey(value)))
-                                        .toList());
+                        ? firstOfEqualLevels(byValue)
+                        : parents(byValue.keySet(), regionOf.apply(label), places.values());
                 if (meant.size() != 1) {
                     throw sheet.file()
                             .source()
@@ -176,6 +160,25 @@ final class Namesakes {
                                             : ". Those of " + Cells.quoted(first.getValue())
                                                     + " were taken, as the data set's regions lie there."));
         }
+    }
+
+    /** Empty if the levels' counts differ. */
+    private static List<String> firstOfEqualLevels(Map<String, Place> byLevel) {
+        boolean equal =
+                byLevel.values().stream().map(place -> place.cases).distinct().count() == 1;
+        return equal ? List.of(byLevel.keySet().iterator().next()) : List.of();
+    }
+
+    /** The region's own group, or else the parents that hold every region. */
+    private static List<String> parents(Set<String> values, Region region, Collection<Map<String, Place>> all) {
+        String group = Spelling.fold(Objects.toString(region.group(), ""));
+        return values.stream()
+                .filter(value -> Spelling.fold(value).equals(group))
+                .findFirst()
+                .map(List::of)
+                .orElseGet(() -> values.stream()
+                        .filter(value -> all.stream().allMatch(other -> other.containsKey(value)))
+                        .toList());
     }
 
     /** Whether the current row counts. If not, it is accounted for. */

@@ -204,6 +204,10 @@ public final class Source {
         return new BadInputException(place(line) + ": " + what);
     }
 
+    public BadInputException lineTooLong(long line) {
+        return problem(line, "the line is longer than " + Limits.LINE_CHARACTERS + " characters, " + Limits.WORDS);
+    }
+
     /** "flows.csv, line 12". */
     public String place(long line) {
         return name + ", " + unit + " " + line;

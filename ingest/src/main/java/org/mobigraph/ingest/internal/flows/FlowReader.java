@@ -119,7 +119,7 @@ public final class FlowReader {
         String start = FileForm.of(source) == FileForm.TEXT ? TextDecoder.start(source, reading, START) : "";
         if (TntpTrips.startsAs(start)) {
             Set<String> origins = new TreeSet<>();
-            readHeaded(LineRows.table(source, () -> new TntpTrips(source, reading, notes, origins), reading, notes));
+            readHeaded(TableFile.typed(source, () -> new TntpTrips(source, reading, notes, origins), reading, notes));
             offer(origins.stream().map(Region::of).toList(), source);
         } else if (VisumMatrix.startsAs(start)) {
             readHeaded(VisumMatrix.table(source, reading, notes));
@@ -179,13 +179,14 @@ public final class FlowReader {
                         .or(() -> Sheet.find(file, layout, columns));
         Optional<Matrix> matrix = possible.filter(found -> list.isEmpty());
         if (matrix.isPresent()) {
-            if (matrix.get().hasDestinationsInRows()) {
+            boolean turned = matrix.get().hasDestinationsInRows();
+            if (turned) {
                 notes.add(
                         source,
                         "by its heading, the rows are the destinations. If they are the origins, give"
                                 + " ‹columns› origin=rows.");
             }
-            readMatrix(matrix.get(), source, matrix.get().hasDestinationsInRows());
+            readMatrix(matrix.get(), source, turned);
             return;
         }
         try (Sheet sheet = list.orElseGet(() -> Sheet.open(file, layout, columns))) {

@@ -13,9 +13,8 @@ import org.mobigraph.ingest.internal.Limits;
 import org.mobigraph.ingest.internal.Notes;
 import org.mobigraph.ingest.internal.files.Source;
 import org.mobigraph.ingest.internal.files.TextDecoder;
-import org.mobigraph.ingest.internal.rows.Reading;
 import org.mobigraph.ingest.internal.rows.Rows;
-import org.mobigraph.ingest.internal.rows.TableFile;
+import org.mobigraph.ingest.internal.rows.Rows.Row;
 import org.mobigraph.ingest.internal.values.Cells;
 import org.mobigraph.ingest.internal.values.NumberText;
 import org.mobigraph.model.BadInputException;
@@ -39,23 +38,12 @@ abstract class LineRows implements Rows {
             @Override
             public int read(char[] target, int offset, int length) throws IOException {
                 if (decoder.currentLineLength() > Limits.LINE_CHARACTERS) {
-                    throw source.problem(
-                            decoder.currentLine(),
-                            "the line is longer than " + Limits.LINE_CHARACTERS + " characters, " + Limits.WORDS);
+                    throw source.lineTooLong(decoder.currentLine());
                 }
                 return in.read(target, offset, length);
             }
         });
         waiting.add(new Row(0, List.of(header)));
-    }
-
-    /** Its numbers have a decimal point, whatever the country. */
-    static TableFile table(Source source, Reading.Opener rows, ReadOptions options, Notes notes) throws IOException {
-        return new TableFile(
-                source,
-                List.of(new Reading(TableFile.firstRows(rows.open()), rows, Reading.Marks.POINT)),
-                options,
-                notes);
     }
 
     /** Takes a line that is not blank, and calls {@link #add} for each of its flows. */

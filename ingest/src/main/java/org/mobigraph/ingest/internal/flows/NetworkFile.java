@@ -23,7 +23,6 @@ import org.mobigraph.ingest.internal.files.TextDecoder;
 import org.mobigraph.ingest.internal.matsim.XmlFile;
 import org.mobigraph.ingest.internal.regions.Listing;
 import org.mobigraph.ingest.internal.regions.RegionReader;
-import org.mobigraph.ingest.internal.rows.Reading;
 import org.mobigraph.ingest.internal.rows.Rows;
 import org.mobigraph.ingest.internal.rows.Rows.Row;
 import org.mobigraph.ingest.internal.rows.TableFile;
@@ -173,10 +172,6 @@ final class NetworkFile {
     private TableFile table(Source counted, List<String> header, List<Row> data, Notes into) {
         List<Row> rows =
                 Stream.concat(Stream.of(new Row(0, header)), data.stream()).toList();
-        return new TableFile(
-                counted,
-                List.of(new Reading(TableFile.firstRows(Rows.of(rows)), () -> Rows.of(rows), Reading.Marks.POINT)),
-                options,
-                into);
+        return TableFile.typed(counted, () -> Rows.of(rows), options, into);
     }
 }

@@ -69,7 +69,7 @@ final class VisumMatrix extends LineRows {
                 row = rows.next();
             }
         }
-        return table(source, opener, options, notes);
+        return TableFile.typed(source, opener, options, notes);
     }
 
     static boolean startsAs(String start) {

@@ -76,20 +76,17 @@ final class HeaderSearch {
     /** A header that shows by its shape alone, for a layout whose columns can all be told by their values. */
     Optional<Header> shaped(List<Row> rows) {
         List<Role> lacking = faults.lacking(new Roles());
+        if (lacking.isEmpty()
+                || !chosen.roles().isEmpty()
+                || !lacking.stream().allMatch(role -> role.has(Trait.BY_VALUES))) {
+            return Optional.empty();
+        }
         TableShape shape = new TableShape(rows);
-        int top = IntStream.range(0, shape.headerCandidates())
+        return IntStream.range(0, shape.headerCandidates())
                 .filter(index -> shape.namesValues(rows.get(index)))
                 .boxed()
-                .max(Comparator.comparingLong(index -> rows.get(index).cells().stream()
-                        .filter(cell -> !cell.isEmpty())
-                        .count()))
-                .orElse(-1);
-        return lacking.isEmpty()
-                        || top < 0
-                        || !chosen.roles().isEmpty()
-                        || !lacking.stream().allMatch(role -> role.has(Trait.BY_VALUES))
-                ? Optional.empty()
-                : Optional.of(header(rows.get(top), top, rows.subList(top + 1, rows.size())));
+                .max(Comparator.comparingLong(index -> TableShape.filled(rows.get(index))))
+                .map(top -> header(rows.get(top), top, rows.subList(top + 1, rows.size())));
     }
 
     /** Of a table whose first row is known to be its header. */

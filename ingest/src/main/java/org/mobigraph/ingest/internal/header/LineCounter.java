@@ -16,9 +16,6 @@ final class LineCounter {
     private boolean readBefore;
     private long skipped;
 
-    /** Lines that are read in a row. They are most, and are not entered one by one. */
-    private long plain;
-
     /** Moves to a row, which counts as read unless told otherwise. */
     void meet(Row next) {
         if (next.line() == row.line()) {
@@ -50,7 +47,7 @@ final class LineCounter {
         long lines = (row.line() > 0 ? 1 : 0) + inCells;
         skipped += Math.max(0, gap - inCells);
         if (readBefore || fate.isEmpty()) {
-            plain += lines;
+            count.addRead(lines);
         } else if (fate.equals(HEADING)) {
             count.addHeadings(lines);
         } else {
@@ -62,7 +59,7 @@ final class LineCounter {
     /** Once the rows have ended. */
     LineCount finish(Rows rows) {
         settle(Math.max(row.line(), rows.lastLine()) + 1);
-        count.addRead(plain);
+
         count.addHeadings(rows.commentLines());
         count.leaveOut("blank", skipped - rows.commentLines());
         return count;

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.mobigraph.ingest.internal.Limits;
 import org.mobigraph.ingest.internal.files.Source;
 import org.mobigraph.ingest.internal.files.TextDecoder;
+import org.mobigraph.ingest.internal.rows.Rows.Row;
 import org.mobigraph.ingest.internal.values.Cells;
 import org.mobigraph.model.BadInputException;
 
@@ -128,9 +129,7 @@ final class DelimitedRows implements Rows {
                 }
                 lineEnded = target[offset + count - 1] == '\n' || target[offset + count - 1] == '\r';
                 if (text instanceof TextDecoder decoder && decoder.currentLineLength() > Limits.LINE_CHARACTERS) {
-                    throw source.problem(
-                            decoder.currentLine(),
-                            "the line is longer than " + Limits.LINE_CHARACTERS + " characters, which is the limit.");
+                    throw source.lineTooLong(decoder.currentLine());
                 }
                 count = separator == ' ' ? squeeze(target, offset, count) : count;
             }

@@ -43,6 +43,16 @@ public record TableFile(Source source, List<Reading> readings, ReadOptions optio
         }
     }
 
+    /** Of rows whose numbers a reader has written out itself. */
+    public static TableFile typed(Source source, Reading.Opener rows, ReadOptions options, Notes notes) {
+        try {
+            return new TableFile(
+                    source, List.of(new Reading(firstRows(rows.open()), rows, Reading.Marks.POINT)), options, notes);
+        } catch (IOException e) {
+            throw source.unreadable(e);
+        }
+    }
+
     public boolean isEmpty() {
         return readings.stream().allMatch(reading -> reading.start().isEmpty());
     }
@@ -114,9 +124,7 @@ public record TableFile(Source source, List<Reading> readings, ReadOptions optio
                     lineStart = sample.append((char) c).length();
                 }
                 if (sample.length() - lineStart > Limits.LINE_CHARACTERS) {
-                    throw source.problem(
-                            lines + 1L,
-                            "the line is longer than " + Limits.LINE_CHARACTERS + " characters, which is the limit.");
+                    throw source.lineTooLong(lines + 1L);
                 }
                 if (lines > 2 && lineStart > Limits.LINE_CHARACTERS / 4) {
                     break;

@@ -69,7 +69,8 @@ public final class TableShape {
         usuallyFilled = (int) lower.stream().mapToLong(TableShape::filled).min().orElse(0);
     }
 
-    private static long filled(Row row) {
+    /** The cells of a row that are not empty. */
+    public static long filled(Row row) {
         return row.cells().stream().filter(cell -> !cell.isEmpty()).count();
     }
 

@@ -16,7 +16,6 @@ import org.mobigraph.ingest.internal.files.Source;
 import org.mobigraph.ingest.internal.header.Sheet;
 import org.mobigraph.ingest.internal.projections.CoordinateSystem;
 import org.mobigraph.ingest.internal.projections.Coordinates;
-import org.mobigraph.ingest.internal.rows.Reading;
 import org.mobigraph.ingest.internal.rows.Rows;
 import org.mobigraph.ingest.internal.rows.Rows.Row;
 import org.mobigraph.ingest.internal.rows.TableFile;
@@ -75,11 +74,7 @@ public final class Features {
         if (rows.size() < 2) {
             throw source.problem("it has no features with properties, so nothing says which region a shape is.");
         }
-        return new TableFile(
-                source,
-                List.of(new Reading(TableFile.firstRows(Rows.of(rows)), () -> Rows.of(rows), Reading.Marks.POINT)),
-                options,
-                notes);
+        return TableFile.typed(source, () -> Rows.of(rows), options, notes);
     }
 
     /** The user's word counts, unless it cannot be meant for this file: a projection for degrees, or the reverse. */
